@@ -1,0 +1,90 @@
+# Every target installs what it needs first. docs/development.md describes them.
+
+# Recipes run with the installed tools on the PATH.
+TOOLS := . scripts/env.sh &&
+NODE_TEST := node --test --test-reporter=spec --test-concurrency=2
+PREFIX ?= $(HOME)/.local
+
+SITE_SOURCES := Cargo.toml Cargo.lock Trunk.toml package-lock.json $(wildcard scripts/*.mjs) \
+	$(shell find crates tariffs web \( -name target -o -name pkg -o -name tests -o -path web/engine \) -prune -o -print)
+BROWSER_TESTS = $(shell find tests/browser -name '*.test.mjs' -not -path 'tests/browser/shared/*' | sort)
+
+.PHONY: run dist site package install bench setup setup-test
+.PHONY: test lint test-rust test-npm test-browser test-install test-shared size npm-package
+# The steps share Cargo's lock and the machine's cores.
+.NOTPARALLEL:
+
+run: site
+	@$(TOOLS) cargo run --quiet -p tapbill-cli -- serve tariffs --settings tariffs/site.toml $(if $(PORT),--port $(PORT))
+
+dist: site
+	@echo "==> Building target/release/tapbill"
+	@$(TOOLS) cargo build --release --locked -p tapbill-cli
+
+site: dist/index.html web/engine/app.wasm
+
+dist/index.html web/engine/app.wasm: $(SITE_SOURCES) | setup
+	@echo "==> Building the site in dist/"
+	@$(TOOLS) trunk build && touch dist/index.html web/engine/app.wasm
+
+package: dist
+	@echo "==> Packing the command"
+	@scripts/package.sh target/release/tapbill target/package
+
+install: dist
+	@echo "==> Installing $(PREFIX)/bin/tapbill"
+	@mkdir -p "$(PREFIX)/bin" && install target/release/tapbill "$(PREFIX)/bin/tapbill"
+
+npm-package: setup
+	@echo "==> Building the npm package"
+	@$(TOOLS) crates/tapbill-wasm/build.sh
+
+setup:
+	@scripts/setup.sh build
+
+setup-test:
+	@scripts/setup.sh test
+
+test: site lint test-rust test-npm test-browser test-install size
+
+lint: setup-test
+	@echo "==> Checking format and lints"
+	$(TOOLS) cargo fmt --all --check
+	$(TOOLS) cargo clippy --locked --workspace --all-targets -- -D warnings
+	$(TOOLS) cargo clippy --locked -p tapbill-web -p tapbill-wasm --target wasm32-unknown-unknown -- -D warnings
+	node_modules/.bin/eslint --max-warnings 0 .
+	node_modules/.bin/tsc -p web/js
+	node_modules/.bin/tsc -p web/js/worker
+	shellcheck -x .ci/run $$(git ls-files '*.sh')
+
+test-rust: setup
+	@echo "==> Running the Rust tests"
+	@$(TOOLS) cargo test --locked --workspace
+
+test-npm: npm-package
+	@echo "==> Testing the npm package"
+	@$(TOOLS) $(NODE_TEST) tests/npm/*.test.mjs
+
+test-browser: setup-test site
+	@echo "==> Running the browser tests"
+	@$(TOOLS) cargo build --quiet --locked -p tapbill-cli
+	@$(NODE_TEST) $(BROWSER_TESTS)
+
+test-install: setup-test site
+	@echo "==> Installing the command from its archive and from git"
+	@$(TOOLS) cargo build --quiet --locked -p tapbill-cli
+	@$(TOOLS) $(NODE_TEST) tests/install/*.test.mjs
+
+size: setup-test site
+	@echo "==> Checking the download against its ceiling"
+	@node bench/download.mjs --check
+
+test-shared: setup-test site
+	@test -d "$$TAPBILL_SHARED" || { echo "Set TAPBILL_SHARED to the folder of reference data." >&2; exit 1; }
+	@echo "==> Running the tests on the reference data"
+	@$(TOOLS) cargo test --locked --workspace -- --ignored
+	@$(NODE_TEST) tests/browser/shared/*.test.mjs
+
+bench: setup-test dist npm-package
+	@node bench/download.mjs
+	@node bench/page.mjs
