@@ -15,7 +15,7 @@ BROWSER_TESTS = $(shell find tests/browser -name '*.test.mjs' -not -path 'tests/
 .NOTPARALLEL:
 
 run: site
-	@$(TOOLS) cargo run --quiet -p tapbill-cli -- serve tariffs --settings tariffs/site.toml $(if $(PORT),--port $(PORT))
+	@$(TOOLS) cargo run --quiet -p tapbill-cli -- serve tariffs --settings web/site.toml $(if $(PORT),--port $(PORT))
 
 dist: site
 	@echo "==> Building target/release/tapbill"

@@ -1,0 +1,29 @@
+// Where this page is running. Read once, before boot marks the document for a later saved copy.
+import { html, readConfig } from "../shared/dom.js";
+
+/** @type {Config} */
+export const config = readConfig();
+
+export const framed = window.parent !== window;
+/** A frame with `sandbox` but no `allow-same-origin`: no storage, and no fetch without CORS. */
+export const sandboxed = framed && window.origin === "null";
+/** This is offline.html, wherever it is. */
+export const standalone = html.hasAttribute("data-standalone");
+export const saved = html.hasAttribute("data-saved") || !/^https?:$/.test(location.protocol);
+/** The service worker answered, because the network didn't. */
+export const cached = html.hasAttribute("data-cached");
+
+/** The hosted page, if this copy knows of one. */
+export const liveUrl = saved ? (config.site.liveUrl ?? html.dataset.live ?? null) : hostedUrl();
+
+function hostedUrl() {
+  const { origin, pathname } = location;
+  return standalone ? new URL(".", location.href).href : origin + pathname;
+}
+
+/** Leaves in the document what a copy of it will need to know about itself. */
+export function markForSaving() {
+  html.toggleAttribute("data-saved", true);
+  html.toggleAttribute("data-framed", framed);
+  if (liveUrl) html.dataset.live = liveUrl;
+}

@@ -1,0 +1,58 @@
+// Where the wasm and the data come from: the document itself, or the site.
+import { carry, readCarried } from "./carried.js";
+import { parsed } from "./shell.js";
+import { config, saved, standalone } from "./situation.js";
+
+/**
+ * @typedef {object} Source
+ * @property {() => Promise<Response | BufferSource>} wasm
+ * @property {(path: string) => Promise<BufferSource>} data
+ */
+
+/** The document lacks a file, and has no site to ask for it. */
+export class NotCarried extends Error {}
+
+/**
+ * @param {Promise<void>} idle settles once work that isn't the first bill's may start
+ * @returns {Source}
+ */
+export function openSource(idle) {
+  return saved || standalone ? documentSource() : siteSource(idle);
+}
+
+/** @returns {Source} */
+function documentSource() {
+  const files = parsed.then(readCarried);
+  /** @param {string} name */
+  async function read(name) {
+    const bytes = (await files).get(name);
+    if (!bytes) throw new NotCarried(name);
+    return bytes;
+  }
+  return { wasm: () => read("wasm"), data: read };
+}
+
+/**
+ * @param {Promise<void>} idle
+ * @returns {Source}
+ */
+function siteSource(idle) {
+  /**
+   * @param {string} name
+   * @param {string} url
+   */
+  async function fetchAndCarry(name, url) {
+    const response = await fetch(url);
+    if (!response.ok) throw new Error(`${url}: ${response.status}`);
+    Promise.all([response.clone().arrayBuffer(), idle]).then(
+      ([bytes]) => carry(name, new Uint8Array(bytes)),
+      // Whoever reads the response meets the same failure, and reports it.
+      () => {},
+    );
+    return response;
+  }
+  return {
+    wasm: () => fetchAndCarry("wasm", config.wasm),
+    data: async (path) => (await fetchAndCarry(path, `${config.data}${path}.json`)).arrayBuffer(),
+  };
+}
