@@ -1,0 +1,159 @@
+//! A volume worked out from meter readings, winter months or the people at home.
+
+use super::number::leading_number;
+use super::{Answer, Origin, Part};
+use crate::error::{Accepts, Code, Error};
+use crate::{Class, Exact, Input, Kind, Mode, Period, Tariff, Unit, Winter};
+
+/// A month, for a guess from daily use.
+pub const DAYS_IN_A_MONTH: i64 = 30;
+const MOST_PEOPLE: u8 = 30;
+
+/// What was typed for one volume.
+pub(super) struct Typed<'a> {
+    pub tariff: &'a Tariff,
+    pub class: &'a Class,
+    pub input: &'a Input,
+    pub whole: Option<&'a str>,
+    pub parts: Vec<(Part, &'a str)>,
+}
+
+impl Winter {
+    /// The volume for a bill of `period`, from the use of each of the winter's months.
+    pub(crate) fn combine(&self, mut months: Vec<Exact>, period: Period) -> Option<Exact> {
+        let mut drop = |pick: fn(&Exact, &Exact) -> bool| {
+            let found = (0..months.len()).reduce(|a, b| if pick(&months[b], &months[a]) { b } else { a });
+            found.map(|position| months.swap_remove(position))
+        };
+        (0..self.drop_highest).try_for_each(|_| drop(Exact::gt).map(|_| ()))?;
+        (0..self.drop_lowest).try_for_each(|_| drop(Exact::lt).map(|_| ()))?;
+        let sum = months.iter().try_fold(Exact::ZERO, |sum, &month| sum.plus(month))?;
+        if self.total {
+            return Some(sum);
+        }
+        sum.times(Exact::whole(period.months().unwrap_or(1).into()))?.over(Exact::whole(months.len() as i64))
+    }
+}
+
+impl Typed<'_> {
+    fn part(&self, wanted: Part) -> Option<&str> {
+        self.parts.iter().find(|(part, _)| *part == wanted).map(|(_, text)| text.trim())
+    }
+
+    fn blame(&self, part: Part) -> impl Fn(Box<Error>) -> Box<Error> {
+        move |mut error| {
+            error.field = part.of(self.input);
+            error
+        }
+    }
+
+    /// `None` where only a unit was given.
+    pub fn answer(&self) -> Result<Option<Answer>, Box<Error>> {
+        let unit = match self.part(Part::Unit) {
+            Some(name) => Unit::Volume(self.input.volume_unit(name, "").map_err(self.blame(Part::Unit))?),
+            None => self.input.unit,
+        };
+        let mut origin = self.whole.map(|_| Origin::Given);
+        for (position, (part, text)) in self.parts.iter().enumerate() {
+            let way = match part {
+                Part::Unit => origin,
+                Part::Previous | Part::Current | Part::Rollover => Some(Origin::Readings),
+                Part::People => Some(Origin::People),
+                Part::Month(_) => Some(Origin::Months),
+            };
+            let said_before = self.parts[..position].iter().any(|(earlier, _)| earlier == part);
+            if said_before || (origin.is_some() && origin != way) {
+                return Err(Error::about(Code::Repeated, self.input, text));
+            }
+            origin = way;
+        }
+        let Some(origin) = origin else { return Ok(None) };
+        let (value, unit) = match origin {
+            Origin::Readings => self.readings(unit)?,
+            Origin::Months => (self.months(unit)?, unit),
+            Origin::People => (self.guess(unit)?, unit),
+            _ => self.input.read(self.tariff, self.whole.unwrap_or_default(), unit)?,
+        };
+        let written = self.tariff.volumes.written(value, unit).and_then(|written| written.to_places(2));
+        self.input.within_range(self.tariff, value, &written.unwrap_or_default().normalize().to_string())?;
+        Ok(Some(Answer { value, unit, origin }))
+    }
+
+    fn too_large(&self) -> Box<Error> {
+        Error::about(Code::Overflow, self.input, "")
+    }
+
+    fn volume(&self, part: Part, unit: Unit) -> super::value::Read {
+        self.input.quantity(self.tariff, self.part(part).unwrap_or_default(), unit).map_err(self.blame(part))
+    }
+
+    fn readings(&self, unit: Unit) -> super::value::Read {
+        let (previous, previous_unit) = self.volume(Part::Previous, unit)?;
+        let (current, unit) = self.volume(Part::Current, unit)?;
+        let volumes = &self.tariff.volumes;
+        let used_up_to = |current: Exact| {
+            let Some(step) = self.input.reading_step else { return current.minus(previous) };
+            let step = volumes.held(step.0.into(), step.1)?;
+            current.rounded(step, Mode::Down)?.minus(previous.rounded(step, Mode::Down)?)
+        };
+        if current >= previous {
+            return Ok((used_up_to(current).ok_or_else(|| self.too_large())?, unit));
+        }
+        // The dial has as many wheels as the longer reading has digits, leading zeros included.
+        let wheels = |part| {
+            let whole = self
+                .part(part)
+                .unwrap_or_default()
+                .bytes()
+                .take_while(|b| b.is_ascii_digit() || b", ".contains(b));
+            whole.filter(u8::is_ascii_digit).count() as u32
+        };
+        let rolled = || {
+            let turn =
+                Exact::ONE.over(Exact::last_place(wheels(Part::Previous).max(wheels(Part::Current))))?;
+            used_up_to(current.plus(volumes.held(turn, previous_unit)?)?)
+        };
+        let rolled = rolled().ok_or_else(|| self.too_large())?;
+        if self.part(Part::Rollover).is_some_and(|said| said.eq_ignore_ascii_case("yes")) {
+            return Ok((rolled, unit));
+        }
+        let mut error =
+            Error::about(Code::Rollover, self.input, self.part(Part::Current).unwrap_or_default());
+        error.accepts = Accepts::Volume(rolled, unit);
+        error.suggestion = Some(Part::Rollover.of(self.input) + "=yes");
+        error.unfinished = wheels(Part::Current) < wheels(Part::Previous);
+        Err(self.blame(Part::Current)(error))
+    }
+
+    fn months(&self, unit: Unit) -> Result<Exact, Box<Error>> {
+        let winter = self.input.winter.as_ref().ok_or_else(|| self.too_large())?;
+        let months = winter.months.iter().map(|&month| Ok(self.volume(Part::Month(month), unit)?.0));
+        let months = months.collect::<Result<_, Box<Error>>>()?;
+        winter.combine(months, self.class.period).ok_or_else(|| self.too_large())
+    }
+
+    fn guess(&self, unit: Unit) -> Result<Exact, Box<Error>> {
+        let text = self.part(Part::People).unwrap_or_default();
+        let count = Input {
+            kind: Kind::Count,
+            unit: Unit::Plain,
+            min: 1.into(),
+            max: MOST_PEOPLE.into(),
+            ..self.input.clone()
+        };
+        let (people, _) = count.read(self.tariff, text, Unit::Plain).map_err(self.blame(Part::People))?;
+        let (volumes, daily) = (&self.tariff.volumes, self.tariff.daily_use_per_person);
+        let days = Exact::whole(DAYS_IN_A_MONTH * i64::from(self.class.period.months().unwrap_or(1)));
+        // A guess shouldn't look precise to four places.
+        let guess = || {
+            let tenth = volumes.held(Exact::last_place(1), unit)?;
+            volumes.held(daily.0.into(), daily.1)?.times(people)?.times(days)?.rounded(tenth, Mode::HalfUp)
+        };
+        guess().ok_or_else(|| self.too_large())
+    }
+}
+
+/// Whether a volume's text names its own unit.
+pub fn names_a_unit(text: &str) -> bool {
+    leading_number(text).is_ok_and(|(_, rest)| !rest.is_empty())
+}

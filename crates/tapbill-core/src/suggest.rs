@@ -1,0 +1,59 @@
+//! "Did you mean".
+
+/// The candidate nearest to `given`, if it is near enough to be what was meant.
+pub fn nearest<'a>(given: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
+    let given = plain(given);
+    if given.is_empty() || given.len() > 64 {
+        return None;
+    }
+    let allowed = (given.len() / 3).clamp(1, 3);
+    let distance = |candidate: &str| {
+        let candidate = plain(candidate);
+        match edits(&given, &candidate) {
+            edits if edits <= allowed && edits < given.len().max(candidate.len()) => Some(edits),
+            _ => (given.len() >= 3 && candidate.starts_with(&given)).then_some(allowed + 1),
+        }
+    };
+    let near = candidates.into_iter().filter_map(|candidate| Some((distance(candidate)?, candidate)));
+    near.min_by_key(|&(distance, _)| distance).map(|(_, candidate)| candidate)
+}
+
+fn plain(text: &str) -> Vec<u8> {
+    text.trim()
+        .bytes()
+        .map(|byte| if b"_ ".contains(&byte) { b'-' } else { byte.to_ascii_lowercase() })
+        .collect()
+}
+
+/// Insertions, deletions, changes and swaps of neighbours that turn `a` into `b`.
+fn edits(a: &[u8], b: &[u8]) -> usize {
+    let mut before_last: Vec<usize> = Vec::new();
+    let mut last: Vec<usize> = (0..=b.len()).collect();
+    for i in 0..a.len() {
+        let mut row = vec![i + 1];
+        for j in 0..b.len() {
+            let mut best = (last[j] + usize::from(a[i] != b[j])).min(last[j + 1] + 1).min(row[j] + 1);
+            if i > 0 && j > 0 && a[i] == b[j - 1] && a[i - 1] == b[j] {
+                best = best.min(before_last[j - 1] + 1);
+            }
+            row.push(best);
+        }
+        before_last = std::mem::replace(&mut last, row);
+    }
+    last[b.len()]
+}
+
+#[cfg(test)]
+mod tests {
+    use super::nearest;
+
+    #[test]
+    fn near_misses_are_found_and_strangers_are_not() {
+        let names = ["usage", "meter", "winter_average"];
+        assert_eq!(nearest("usgae", names), Some("usage"));
+        assert_eq!(nearest("Winter Average", names), Some("winter_average"));
+        assert_eq!(nearest("winter", names), Some("winter_average"));
+        assert_eq!(nearest("colour", names), None);
+        assert_eq!(nearest("7", ["1", "2"]), None);
+    }
+}

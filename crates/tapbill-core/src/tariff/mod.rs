@@ -1,0 +1,243 @@
+//! The checked tariff: plain data, made by `tapbill-read` and carried to the browser as JSON.
+//!
+//! Numbers in these types are positions in the lists of the class that holds them.
+
+mod charge;
+mod formula;
+mod input;
+mod series;
+mod soundness;
+
+use serde::{Deserialize, Serialize};
+
+pub use charge::{Block, Blocks, Charge, End, Place, Rounding, Shape};
+pub use formula::{Doubt, Figure, Formula, Key, Literal, Op, Row};
+pub use input::{Choice, Input, Kind, Winter};
+pub use series::{Certainty, Dates, Summary, in_force, newest};
+pub use soundness::{MAX_CHARGES, MAX_DEPTH, MAX_DOUBTS, MAX_INPUTS};
+
+use crate::error::{Code, Error};
+use crate::{Exact, Volumes};
+
+/// Words of a tariff: a position in [`Tariff::texts`] and in each of its translations.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Text(pub usize);
+
+/// One resolution's rates for one service.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Tariff {
+    /// The name in links and commands.
+    pub id: String,
+    /// Shared by the tariffs that replace one another.
+    pub series: String,
+    /// Who bills.
+    pub utility: Text,
+    /// What is billed: water, sewer.
+    pub service: Text,
+    /// The document that sets the rates.
+    pub source: Text,
+    /// An `http` or `https` address of that document.
+    pub url: Option<String>,
+    /// When the rates are in force.
+    pub dates: Dates,
+    /// What else is on the paper bill.
+    pub leaves_out: Option<Text>,
+    /// The money that bills are in.
+    pub currency: Currency,
+    /// How water is measured.
+    pub volumes: Volumes,
+    /// A person's daily use, for a household that has no bill to read.
+    pub daily_use_per_person: Literal,
+    /// Whether the first and the last day of a period both count.
+    pub counts_both_ends: bool,
+    /// The kinds of account. The first is the one that the page opens on.
+    pub classes: Vec<Class>,
+    /// The language of `texts`.
+    pub language: String,
+    /// All the tariff's words.
+    pub texts: Vec<String>,
+    /// The words in other languages.
+    pub translations: Vec<Translation>,
+}
+
+/// A tariff's words in one language.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Translation {
+    /// The language's code.
+    pub language: String,
+    /// In the order of [`Tariff::texts`]; empty where there is no translation.
+    pub texts: Vec<String>,
+}
+
+/// The money that bills are in.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Currency {
+    /// The ISO 4217 code.
+    pub code: String,
+    /// What stands beside an amount.
+    pub symbol: String,
+    /// Decimal places of an amount.
+    pub places: u32,
+}
+
+impl Currency {
+    /// The least amount: a cent.
+    pub fn least(&self) -> Exact {
+        Exact::last_place(self.places)
+    }
+}
+
+/// How much time one bill covers.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Period {
+    /// Monthly.
+    Month,
+    /// Every other month.
+    TwoMonths,
+    /// Every three months.
+    Quarter,
+    /// Every four months.
+    FourMonths,
+    /// Twice a year.
+    HalfYear,
+    /// Yearly.
+    Year,
+    /// A charge that doesn't recur, or not at a stated interval.
+    Once,
+}
+
+impl Period {
+    /// Every period.
+    pub const ALL: [Self; 7] = [
+        Self::Month,
+        Self::TwoMonths,
+        Self::Quarter,
+        Self::FourMonths,
+        Self::HalfYear,
+        Self::Year,
+        Self::Once,
+    ];
+
+    /// Its name in a tariff file, and the months it covers.
+    fn facts(self) -> (&'static str, Option<u8>) {
+        match self {
+            Self::Month => ("month", Some(1)),
+            Self::TwoMonths => ("two-months", Some(2)),
+            Self::Quarter => ("quarter", Some(3)),
+            Self::FourMonths => ("four-months", Some(4)),
+            Self::HalfYear => ("half-year", Some(6)),
+            Self::Year => ("year", Some(12)),
+            Self::Once => ("once", None),
+        }
+    }
+
+    /// Its name in a tariff file.
+    pub fn name(self) -> &'static str {
+        self.facts().0
+    }
+
+    /// The months it covers, if it recurs.
+    pub fn months(self) -> Option<u8> {
+        self.facts().1
+    }
+}
+
+/// A kind of account, with all that its bill needs.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Class {
+    /// The name in links and commands.
+    pub id: String,
+    /// What people call it.
+    pub label: Text,
+    /// Who belongs in it.
+    pub help: Option<Text>,
+    /// Its section of the source.
+    pub cite: Option<Text>,
+    /// How much time one bill covers.
+    pub period: Period,
+    /// Whether this is one home, whose use can be guessed and checked for a wrong unit.
+    pub household: bool,
+    /// Why there is no total, for a class whose rates someone else sets.
+    pub no_total: Option<Text>,
+    /// How the total is rounded.
+    pub total_rounding: Rounding,
+    /// What its bills may ask.
+    pub inputs: Vec<Input>,
+    /// Named values. Each uses only the ones before it.
+    pub figures: Vec<Figure>,
+    /// Figures that the source leaves in doubt.
+    pub doubts: Vec<Doubt>,
+    /// The bill's lines in order, then the fees that can be added.
+    pub charges: Vec<Charge>,
+    /// Rules that are not billed.
+    pub notes: Vec<Note>,
+}
+
+/// A rule in words.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Note {
+    /// The rule.
+    pub text: Text,
+    /// Its section of the source.
+    pub cite: Option<Text>,
+    /// Limits the note to some bills.
+    pub when: Option<Formula>,
+    /// Whether it stands beside the total, rather than among the rules that unfold.
+    pub notice: bool,
+    /// The input at fault, where the note refuses the bills that it applies to.
+    pub refuses: Option<usize>,
+}
+
+/// Whether two names differ only in letter case and in `-`, `_` or a space.
+pub(crate) fn same_name(a: &str, b: &str) -> bool {
+    let plain = |byte: u8| if byte == b'_' || byte == b' ' { b'-' } else { byte.to_ascii_lowercase() };
+    a.len() == b.len() && a.bytes().map(plain).eq(b.bytes().map(plain))
+}
+
+/// The position of the item called `name`: by its exact name first, then as [`same_name`] allows.
+pub(crate) fn position_of<T>(items: &[T], name: &str, name_of: fn(&T) -> &str) -> Option<usize> {
+    let exactly = items.iter().position(|item| name_of(item) == name);
+    exactly.or_else(|| items.iter().position(|item| same_name(name_of(item), name.trim())))
+}
+
+impl Tariff {
+    /// The class called `id`, in any letter case.
+    ///
+    /// # Errors
+    /// If there is none; the error lists the classes there are.
+    pub fn class(&self, id: &str) -> Result<&Class, Box<Error>> {
+        match position_of(&self.classes, id, |class| &class.id) {
+            Some(position) => Ok(&self.classes[position]),
+            None => {
+                let ids = self.classes.iter().map(|class| class.id.clone()).collect();
+                Err(Error::unknown(Code::UnknownClass, "class", id, ids))
+            }
+        }
+    }
+
+    /// The words in `language` if the tariff has them, else as the tariff was written.
+    pub fn text(&self, text: Text, language: &str) -> &str {
+        let translation = self.translations.iter().find(|translation| translation.language == language);
+        let translated = translation.and_then(|translation| translation.texts.get(text.0));
+        translated.filter(|words| !words.is_empty()).or(self.texts.get(text.0)).map_or("", String::as_str)
+    }
+}
+
+impl Class {
+    /// The position of the input called `name`, in any letter case.
+    pub fn input(&self, name: &str) -> Option<usize> {
+        position_of(&self.inputs, name, |input| &input.name)
+    }
+
+    /// The position of the input that holds the water used in the period.
+    pub fn usage(&self) -> Option<usize> {
+        let volumes = || self.inputs.iter().enumerate().filter(|(_, input)| input.kind == Kind::Volume);
+        volumes().find(|(_, input)| input.winter.is_none()).or(volumes().next()).map(|(position, _)| position)
+    }
+
+    /// The fees that can be added to a bill.
+    pub fn fees(&self) -> impl Iterator<Item = &Charge> {
+        self.charges.iter().filter(|charge| charge.fee)
+    }
+}

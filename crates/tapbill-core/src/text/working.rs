@@ -1,0 +1,261 @@
+//! Each line's arithmetic in the person's own numbers, from the same pass that gave its amount.
+
+use super::formula::{PRODUCT, Piece, TIGHT, Writer};
+use super::{Wording, readable};
+use crate::rating::{Detail, Entry, Rating};
+use crate::{Blocks, Class, End, Exact, Formula, Line, Op, Place, Shape, Unit};
+
+struct Working<'a, 'r> {
+    wording: Wording<'a>,
+    class: &'a Class,
+    rating: Rating<'r>,
+    /// What has to be worked out before the line itself.
+    steps: Vec<String>,
+    explained_figures: Vec<usize>,
+    explained_charges: Vec<usize>,
+}
+
+impl<'a> Wording<'a> {
+    /// The line for one entry of a finished rating.
+    pub(crate) fn line(self, class: &'a Class, rating: Rating, entry: &Entry) -> Line {
+        let mut working = Working {
+            wording: self,
+            class,
+            rating,
+            steps: Vec::new(),
+            explained_figures: Vec::new(),
+            explained_charges: Vec::new(),
+        };
+        let charge = &class.charges[entry.charge];
+        let amount = entry.billed.to_places(self.tariff.currency.places).unwrap_or_default();
+        let mut line = Line {
+            name: charge.name.clone(),
+            label: self.entry_label(class, entry),
+            working: working.equation(entry, amount.into()),
+            steps: working.steps,
+            cite: self.cite(charge.cite),
+            amount,
+            ..Line::default()
+        };
+        if let (Shape::Blocks(blocks), Detail::Block { block, quantity, price, .. }) =
+            (&charge.shape, entry.detail)
+        {
+            let volumes = &self.tariff.volumes;
+            line.block = (blocks.blocks.len() > 1).then_some(block + 1);
+            line.quantity = volumes.written(quantity, blocks.unit).map(readable);
+            line.unit = Some(self.unit(blocks.unit)).filter(|unit| !unit.is_empty());
+            line.price = volumes.written(price, price_unit(blocks)).map(readable);
+        }
+        line
+    }
+
+    pub(crate) fn entry_label(self, class: &Class, entry: &Entry) -> String {
+        let charge = &class.charges[entry.charge];
+        let label = self.text(charge.label);
+        let (Shape::Blocks(blocks), Detail::Block { block, from, to, .. }) = (&charge.shape, entry.detail)
+        else {
+            return label.to_owned();
+        };
+        let size = |size| self.about(size, blocks.unit, 2);
+        match (blocks.blocks[block].label, to) {
+            (Some(own), _) => self.text(own).to_owned(),
+            _ if blocks.blocks.len() == 1 => label.to_owned(),
+            (_, Some(to)) if from.is_zero() => {
+                self.say("line.first", &[("label", label), ("size", &size(to))])
+            }
+            (_, Some(to)) => {
+                let from = self.about(
+                    self.tariff.volumes.written(from, blocks.unit).unwrap_or(from),
+                    Unit::Plain,
+                    2,
+                );
+                self.say("line.between", &[("label", label), ("from", &from), ("to", &size(to))])
+            }
+            (_, None) => self.say("line.over", &[("label", label), ("from", &size(from))]),
+        }
+    }
+
+    /// A block's price, without the "per" that its quantity already shows.
+    pub(crate) fn price(self, blocks: &Blocks, price: Exact) -> String {
+        self.money(self.tariff.volumes.written(price, price_unit(blocks)).unwrap_or(price))
+    }
+}
+
+fn price_unit(blocks: &Blocks) -> Unit {
+    match blocks.unit {
+        Unit::Volume(unit) => Unit::MoneyPer(unit),
+        _ => Unit::Money,
+    }
+}
+
+impl Working<'_, '_> {
+    fn step(&mut self, step: String) {
+        if !self.steps.contains(&step) {
+            self.steps.push(step);
+        }
+    }
+
+    fn equation(&mut self, entry: &Entry, amount: Exact) -> String {
+        let (wording, charge) = (self.wording, &self.class.charges[entry.charge]);
+        let money = |amount: Exact| wording.money(amount);
+        let limit = |key, limit, sum| wording.say(key, &[("limit", &money(limit)), ("sum", &money(sum))]);
+        let mut sum = match (&charge.shape, entry.detail) {
+            (Shape::Amount(formula), _) => {
+                self.operand(formula, if charge.share.is_some() { PRODUCT } else { 0 })
+            }
+            (Shape::Blocks(blocks), Detail::Block { block, from, quantity, price, .. }) => {
+                self.explain_block(blocks, block);
+                let mut quantity = wording.value(quantity, blocks.unit);
+                if !from.is_zero() {
+                    let from = wording.value(
+                        wording.tariff.volumes.written(from, blocks.unit).unwrap_or(from),
+                        Unit::Plain,
+                    );
+                    quantity = wording.say("working.above", &[("quantity", &quantity), ("from", &from)]);
+                }
+                [&quantity, " × ", &wording.price(blocks, price)].concat()
+            }
+            (
+                Shape::Percent(rate, of) | Shape::Minimum(rate, of) | Shape::Maximum(rate, of),
+                Detail::Applied(value, sum),
+            ) => {
+                let is_rate = matches!(charge.shape, Shape::Percent(..));
+                self.explain(rate, if is_rate { Unit::Percent } else { Unit::Money });
+                self.explain(of, Unit::Money);
+                match charge.shape {
+                    Shape::Minimum(..) => limit("working.minimum", value, sum),
+                    Shape::Maximum(..) => limit("working.maximum", value, sum),
+                    _ => wording.say(
+                        "working.percent",
+                        &[("rate", &wording.value(value, Unit::Percent)), ("sum", &money(sum))],
+                    ),
+                }
+            }
+            _ => String::new(),
+        };
+        if let Some(share) = &charge.share {
+            sum = [&sum, " × ", &self.operand(share, PRODUCT)].concat();
+        }
+        let (unrounded, amount) = (money(entry.unrounded), money(amount));
+        if sum == amount {
+            return wording.say("working.fixed", &[("amount", &amount)]);
+        }
+        if unrounded == amount {
+            return [&sum, " = ", &amount].concat();
+        }
+        let rounded = wording.say("working.rounded", &[("unrounded", &unrounded), ("amount", &amount)]);
+        if sum == unrounded { rounded } else { [&sum, " = ", &rounded].concat() }
+    }
+
+    fn explain_block(&mut self, blocks: &Blocks, block: usize) {
+        self.explain(&blocks.quantity, blocks.unit);
+        if let (Formula::Input(input), Unit::Volume(_)) = (&blocks.quantity, blocks.unit)
+            && let Some(answer) = self.rating.answers.values[*input]
+        {
+            self.convert(answer.value, answer.unit, blocks.unit);
+        }
+        let (before, own) = (&blocks.blocks[block.saturating_sub(1)], &blocks.blocks[block]);
+        let ends = before.end.iter().chain(&own.end).map(|(End::UpTo(end) | End::Next(end))| end);
+        for size in blocks.above.iter().chain(ends) {
+            self.explain(size, blocks.unit);
+        }
+        if let Some(scale) = &blocks.scale {
+            let scale = self.write(scale);
+            self.step(self.wording.say("sheet.scale", &[("scale", &scale)]));
+        }
+        self.explain(&own.price, price_unit(blocks));
+    }
+
+    /// Adds the steps behind a value that the equation shows only as a figure.
+    fn explain(&mut self, formula: &Formula, unit: Unit) {
+        if matches!(formula, Formula::Number(_) | Formula::Input(_)) {
+            return;
+        }
+        let (written, binding) = self.piece(formula);
+        if let (true, Ok(value)) = (binding < TIGHT, self.rating.value(formula)) {
+            self.step([&written, " = ", &self.wording.value(value, unit)].concat());
+        }
+    }
+
+    fn convert(&mut self, volume: Exact, from: Unit, to: Unit) {
+        if from != to && matches!(from, Unit::Volume(_)) {
+            self.step([self.wording.value(volume, from), self.wording.value(volume, to)].join(" = "));
+        }
+    }
+
+    fn in_unit(&mut self, value: Exact, unit: Unit) -> String {
+        self.convert(value, unit, Unit::Volume(self.wording.tariff.volumes.unit));
+        self.wording.value(value, unit)
+    }
+
+    fn figure(&mut self, position: usize, value: Exact) -> String {
+        let figure = &self.class.figures[position];
+        let shown = self.in_unit(value, figure.unit);
+        if !self.explained_figures.contains(&position) {
+            self.explained_figures.push(position);
+            let (written, binding) = self.piece(&figure.value);
+            if binding < TIGHT {
+                self.step([self.wording.text(figure.label), ": ", &written, " = ", &shown].concat());
+            }
+        }
+        shown
+    }
+
+    /// A charge that has no line of its own shows its lines as steps of the charge that uses it.
+    fn explain_hidden(&mut self, charge: usize) {
+        if self.class.charges[charge].place != Place::Working || self.explained_charges.contains(&charge) {
+            return;
+        }
+        self.explained_charges.push(charge);
+        for entry in
+            self.rating.ledger.entries.clone().iter().filter(|entry| entry.charge == charge && entry.reached)
+        {
+            let equation = self.equation(entry, entry.billed);
+            self.step([self.wording.entry_label(self.class, entry), equation].join(": "));
+        }
+    }
+}
+
+impl<'a> Writer<'a> for Working<'a, '_> {
+    fn wording(&self) -> Wording<'a> {
+        self.wording
+    }
+
+    fn class(&self) -> &'a Class {
+        self.class
+    }
+
+    fn leaf(&mut self, formula: &Formula) -> Option<Piece> {
+        let (wording, value) = (self.wording, self.rating.value(formula).ok()?);
+        let text = match formula {
+            Formula::Number(literal) => self.in_unit(value, literal.1),
+            Formula::Doubt(doubt) => wording.literal(self.class.doubts[*doubt].printed),
+            Formula::Input(input) => {
+                let unit = self.rating.answers.values[*input]?.unit;
+                self.in_unit(value, unit);
+                wording.answer(&self.class.inputs[*input], value, unit)
+            }
+            Formula::Figure(figure) => self.figure(*figure, value),
+            Formula::Billed(charges) | Formula::Unrounded(charges) => {
+                charges.iter().for_each(|&charge| self.explain_hidden(charge));
+                wording.money(value)
+            }
+            Formula::Lookup(input, rows) => {
+                let (row, input) = (self.rating.row(*input, rows).ok()?, &self.class.inputs[*input]);
+                self.step([wording.text(input.label), ": ", &wording.key(input, &row.0)].concat());
+                return Some(self.piece(&row.1));
+            }
+            Formula::Call(Op::If, operands) => {
+                let taken = if self.rating.holds(operands.first()).ok()? { 1 } else { 2 };
+                return Some(self.piece(&operands[taken]));
+            }
+            Formula::Call(op @ (Op::Days | Op::DaysBefore | Op::DaysFrom | Op::DaysInSeason), operands) => {
+                let (days, count) = (self.call(*op, operands).0, wording.value(value, Unit::Plain));
+                self.step([&count, " ", &days].concat());
+                count
+            }
+            Formula::Given(_) | Formula::Call(..) => return None,
+        };
+        Some((text, TIGHT))
+    }
+}
