@@ -1,7 +1,7 @@
 //! How a bill depends on the water used.
 
 use crate::rating::Detail;
-use crate::{Account, Exact, Kind, Mode, Origin, Shape, Unit, VolumeUnit, Wording};
+use crate::{Account, Exact, Mode, Origin, Shape, Unit, VolumeUnit, Wording};
 
 // A home's month, in gallons. Outside the first range a figure is more likely in another unit;
 // that unit is offered if it brings the figure inside the second.
@@ -74,12 +74,7 @@ impl Account<'_> {
     /// The volume that this bill is priced on: the period's use if it counts, else the winter's.
     pub fn priced_volume(&mut self) -> Option<usize> {
         self.rating().run();
-        let volumes = self.class.inputs.iter().enumerate().filter(|(_, input)| input.kind == Kind::Volume);
-        self.class
-            .usage()
-            .into_iter()
-            .chain(volumes.map(|(position, _)| position))
-            .find(|&at| self.needed(at))
+        self.class.used_volumes.iter().copied().find(|&position| self.needed(position))
     }
 
     /// The total if the input at `position` were `value`.

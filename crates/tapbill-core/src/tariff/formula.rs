@@ -57,6 +57,22 @@ pub enum Formula {
     Call(Op, Vec<Formula>),
 }
 
+impl Formula {
+    /// These formulas and all that they are made of, without following figures.
+    pub fn with_parts(mut all: Vec<&Self>) -> Vec<&Self> {
+        let mut next = 0;
+        while let Some(formula) = all.get(next) {
+            match formula {
+                Self::Call(_, operands) => all.extend(operands),
+                Self::Lookup(_, rows) => all.extend(rows.iter().map(|row| &row.1)),
+                _ => {}
+            }
+            next += 1;
+        }
+        all
+    }
+}
+
 /// A row of a table.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Row(pub Key, pub Formula);

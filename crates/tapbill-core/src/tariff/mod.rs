@@ -164,6 +164,8 @@ pub struct Class {
     pub total_rounding: Rounding,
     /// What its bills may ask.
     pub inputs: Vec<Input>,
+    /// The inputs that are water used: the period's own first, then any winter's.
+    pub used_volumes: Vec<usize>,
     /// Named values. Each uses only the ones before it.
     pub figures: Vec<Figure>,
     /// Figures that the source leaves in doubt.
@@ -232,8 +234,7 @@ impl Class {
 
     /// The position of the input that holds the water used in the period.
     pub fn usage(&self) -> Option<usize> {
-        let volumes = || self.inputs.iter().enumerate().filter(|(_, input)| input.kind == Kind::Volume);
-        volumes().find(|(_, input)| input.winter.is_none()).or(volumes().next()).map(|(position, _)| position)
+        self.used_volumes.first().copied()
     }
 
     /// The fees that can be added to a bill.

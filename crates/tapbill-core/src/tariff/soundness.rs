@@ -40,6 +40,7 @@ impl Class {
         }
         let sound = |formula: &Formula, charges_above| self.depth(formula, &depths, charges_above).is_some();
         self.inputs.len() <= MAX_INPUTS
+            && self.used_volumes.iter().all(|&input| input < self.inputs.len())
             && self.charges.len() <= MAX_CHARGES
             && self.doubts.len() <= MAX_DOUBTS
             && self.inputs.iter().all(|input| {

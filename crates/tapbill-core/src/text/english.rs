@@ -107,6 +107,7 @@ pub const ENGLISH: &[(&str, &str)] = &[
     ("line.renamed", "{now} (before: {before})"),
     ("line.rounding", "Rounding"),
     ("working.fixed", "A fixed charge of {amount}"),
+    ("working.entered", "The {amount} that you entered"),
     ("working.above", "{quantity} above the first {from}"),
     ("working.percent", "{rate} of {sum}"),
     ("working.minimum", "The minimum is {limit} and the charges come to {sum}: {limit} − {sum}"),

@@ -138,7 +138,9 @@ impl Working<'_, '_> {
         }
         let (unrounded, amount) = (money(entry.unrounded), money(amount));
         if sum == amount {
-            return wording.say("working.fixed", &[("amount", &amount)]);
+            let entered = matches!(charge.shape, Shape::Amount(Formula::Input(_)));
+            return wording
+                .say(if entered { "working.entered" } else { "working.fixed" }, &[("amount", &amount)]);
         }
         if unrounded == amount {
             return [&sum, " = ", &amount].concat();

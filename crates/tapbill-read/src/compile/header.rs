@@ -1,0 +1,165 @@
+//! The top of a file: who bills, when, in what money and units.
+
+use tapbill_core::{
+    Currency, Dates, Decimal, Literal, Mode, Period, Rounding, Tariff, Text, Unit, VolumeUnit, Volumes,
+};
+
+use super::context::Context;
+use crate::keys;
+use crate::tree::Node;
+
+pub(super) const DEFAULT_VOLUMES: Volumes = Volumes {
+    unit: VolumeUnit::Ccf,
+    gallons_per_ccf: Decimal::from_parts(748, 0, 0, false, 0),
+    gallons_per_m3: None,
+};
+
+/// A tariff with no classes or texts yet.
+pub(super) fn read(context: &mut Context, root: &Node, file_id: &str) -> Tariff {
+    let volumes = Volumes {
+        unit: context.volume_unit(root.get("unit")).unwrap_or(DEFAULT_VOLUMES.unit),
+        gallons_per_ccf: context
+            .positive(root.get("gallons_per_ccf"), Unit::Plain)
+            .unwrap_or(DEFAULT_VOLUMES.gallons_per_ccf),
+        gallons_per_m3: context.positive(root.get("gallons_per_m3"), Unit::Plain),
+    };
+    let currency = currency(context, root);
+    (context.volumes, context.places) = (volumes, currency.places);
+    context.check_units = context.flag(root, "check_units").unwrap_or(true);
+    let mut name =
+        |key| root.get(key).and_then(|node| context.scalar(node).and_then(|id| context.id(id, node.span)));
+    let id = name("id").unwrap_or_else(|| file_id.to_owned());
+    let series = name("series").unwrap_or_else(|| id.clone());
+    let mut words = |key, example| {
+        let node = context.required(root, key, "a tariff", example);
+        context.words(node).unwrap_or(Text(0))
+    };
+    let usual_daily_use = match volumes.unit {
+        VolumeUnit::M3 | VolumeUnit::L => Literal(150.into(), Unit::Volume(VolumeUnit::L)),
+        _ => Literal(60.into(), Unit::Volume(VolumeUnit::Gal)),
+    };
+    let ways_to_count = [("one-end", false), ("both-ends", true)];
+    Tariff {
+        id,
+        series,
+        utility: words("utility", "\"City of Example\""),
+        service: words("service", "\"Water\""),
+        source: words("source", "\"Resolution 12\""),
+        url: url(context, root.get("url")),
+        dates: dates(context, root),
+        leaves_out: context.words(root.get("leaves_out")),
+        currency,
+        volumes,
+        daily_use_per_person: context.volume(root.get("daily_use_per_person")).unwrap_or(usual_daily_use),
+        counts_both_ends: context
+            .one_of(root.get("count_days"), "a way to count days", &ways_to_count)
+            .unwrap_or(false),
+        classes: Vec::new(),
+        language: root.get("language").and_then(|node| context.scalar(node)).unwrap_or("en").to_owned(),
+        texts: Vec::new(),
+        translations: Vec::new(),
+    }
+}
+
+pub(super) fn period(context: &mut Context, node: Option<&Node>) -> Option<Period> {
+    let usual = [("monthly", Period::Month), ("quarterly", Period::Quarter), ("yearly", Period::Year)];
+    let names: Vec<_> = Period::ALL.map(|period| (period.name(), period)).into_iter().chain(usual).collect();
+    context.one_of(node, "a billing period", &names)
+}
+
+fn url(context: &mut Context, node: Option<&Node>) -> Option<String> {
+    let url = context.scalar(node?)?;
+    let on_the_web =
+        (url.starts_with("https://") || url.starts_with("http://")) && !url.contains(char::is_whitespace);
+    if !on_the_web {
+        context
+            .problems
+            .error(node?.span, "a link must be a web address")
+            .hint("start it with https://, and leave no spaces");
+    }
+    on_the_web.then(|| url.to_owned())
+}
+
+fn dates(context: &mut Context, root: &Node) -> Dates {
+    let from = context.required(root, "from", "a tariff", "2025-07-01");
+    let dates = Dates {
+        from: context.date(from),
+        adopted: context.date(root.get("adopted")),
+        until: context.date(root.get("until")),
+        repealed: context.date(root.get("repealed")),
+        ended: root.get("until").or(root.get("repealed")).is_some(),
+    };
+    if let (Some(first), Some(last), Some(until)) = (dates.from, dates.until, root.get("until"))
+        && last < first
+    {
+        let problem =
+            context.problems.error(until.span, format!("the rates end before they start on {first}"));
+        problem.hint("`until` is their last day in force");
+    }
+    dates
+}
+
+fn currency(context: &mut Context, root: &Node) -> Currency {
+    let code = root.get("currency").and_then(|node| {
+        let code = context.scalar(node)?.to_ascii_uppercase();
+        let three_letters = code.len() == 3 && code.bytes().all(|byte| byte.is_ascii_uppercase());
+        if !three_letters {
+            context
+                .problems
+                .error(node.span, "a currency is a code of three letters")
+                .hint("like \"USD\", \"EUR\" or \"JPY\"");
+        }
+        three_letters.then_some(code)
+    });
+    let code = code.unwrap_or_else(|| "USD".to_owned());
+    let (symbol, places) = match code.as_str() {
+        "USD" | "CAD" | "AUD" | "NZD" | "SGD" | "MXN" => ("$".to_owned(), 2),
+        "GBP" => ("£".to_owned(), 2),
+        "EUR" => ("€".to_owned(), 2),
+        "JPY" => ("¥".to_owned(), 0),
+        "INR" => ("₹".to_owned(), 2),
+        other => (format!("{other}\u{a0}"), 2),
+    };
+    Currency {
+        symbol: root
+            .get("currency_symbol")
+            .and_then(|node| context.scalar(node))
+            .map_or(symbol, str::to_owned),
+        places: context.whole(root.get("currency_places"), 0..=4).map_or(places, u32::from),
+        code,
+    }
+}
+
+/// To the cent, halves away from zero.
+pub(super) fn usual_rounding(context: &Context) -> Rounding {
+    Rounding { to: Decimal::new(1, context.places), mode: Mode::HalfUp }
+}
+
+/// A rule as a mode's name, `"none"` or `{ to, mode }`; `inherited` where there is none.
+pub(super) fn rounding(
+    context: &mut Context,
+    node: Option<&Node>,
+    inherited: Option<Rounding>,
+) -> Option<Rounding> {
+    const MODES: [(&str, Option<Mode>); 5] = [
+        ("half-up", Some(Mode::HalfUp)),
+        ("half-even", Some(Mode::HalfEven)),
+        ("down", Some(Mode::Down)),
+        ("up", Some(Mode::Up)),
+        ("none", None),
+    ];
+    let Some(node) = node else { return inherited };
+    let usual = usual_rounding(context);
+    let mode = if node.is_table() {
+        context.table(node, "a rounding rule", &[keys::RULE]).and(node.get("mode"))
+    } else {
+        Some(node)
+    };
+    let to = context.positive(node.get("to"), Unit::Money).unwrap_or(usual.to);
+    if to.normalize().scale() > context.places {
+        let problem =
+            context.problems.error(node.span, format!("a bill can't show amounts finer than {}", usual.to));
+        problem.hint("use \"none\" to leave a line unrounded");
+    }
+    Some(Rounding { to, mode: context.one_of(mode, "a way to round", &MODES).unwrap_or(Some(usual.mode))? })
+}

@@ -1,0 +1,101 @@
+//! A merged tree into a checked [`Tariff`]. Every problem is reported; compiling goes on past each.
+
+mod blocks;
+mod charge;
+mod class;
+mod context;
+mod expression;
+mod figure;
+mod header;
+mod input;
+mod lookup;
+mod translations;
+mod types;
+mod usage;
+
+use std::collections::{HashMap, HashSet};
+
+use tapbill_core::{Language, Tariff, Wording};
+
+use self::context::Context;
+use crate::diagnostic::{Problems, Source};
+use crate::tree::Node;
+use crate::{keys, limits};
+
+/// `id` is the tariff's unless the tree gives one. The tariff comes back even with errors in some
+/// classes, without those classes, so that the examples of the others can still be run.
+pub(crate) fn compile(root: &Node, id: &str, sources: &[Source], problems: &mut Problems) -> Option<Tariff> {
+    let mut context = Context {
+        problems,
+        sources,
+        volumes: header::DEFAULT_VOLUMES,
+        places: 2,
+        check_units: true,
+        texts: Vec::new(),
+        positions: HashMap::new(),
+        used: HashSet::new(),
+        values: 0,
+    };
+    context.table(root, "a tariff", &[keys::TARIFF])?;
+    let mut tariff = header::read(&mut context, root, id);
+    let period = context.required(root, "period", "a tariff", "\"month\"");
+    let period = header::period(&mut context, period).unwrap_or(tapbill_core::Period::Month);
+    let entries = context.section(root, "classes");
+    if entries.is_empty() {
+        let problem = context.problems.error(root.span, "a tariff needs at least one class");
+        problem.hint("add a section like [classes.home.charges.base], with amount = 20.00");
+    }
+    context.within(entries.len(), limits::CLASSES, "classes", root.span)?;
+    let mut defaults = Vec::new();
+    for entry in entries {
+        context.spend(1)?;
+        if let Some((class, spans)) = class::compile(&mut context, root, entry, period) {
+            tariff.classes.push(class);
+            defaults.push(spans);
+        }
+    }
+    class::check_audiences(&mut context, root);
+    if context.problems.errors == 0 {
+        warn_of_unused(&mut context, root);
+    }
+    tariff.translations = translations::read(&mut context, root);
+    tariff.texts = context.texts;
+    check_defaults(&tariff, &defaults, context.problems);
+    Some(tariff)
+}
+
+fn warn_of_unused(context: &mut Context, root: &Node) {
+    let in_classes = root
+        .section("classes")
+        .iter()
+        .flat_map(|class| [class.node.section("figures"), class.node.section("tables")]);
+    let shared = ["figures", "tables", "charges"].map(|key| root.section(key));
+    for entry in
+        shared.into_iter().chain(in_classes).flatten().filter(|entry| !context.used.contains(&entry.key_span))
+    {
+        let problem = context.problems.warning(entry.key_span, format!("no class uses `{}`", entry.key));
+        problem.hint("check its spelling against the charges and `also` lists, or remove it");
+    }
+}
+
+/// A default is read exactly as a person's answer is, which takes the finished tariff.
+fn check_defaults(tariff: &Tariff, defaults: &[Vec<Option<crate::Span>>], problems: &mut Problems) {
+    let english = Language::english();
+    let wording = Wording::new(tariff, &english);
+    for (class, spans) in tariff.classes.iter().zip(defaults) {
+        for (position, (input, span)) in class.inputs.iter().zip(spans).enumerate() {
+            let Some(default) = &input.default else { continue };
+            let tables = lookup::tables_by(&class.figures, position);
+            match input.read(tariff, default, input.unit) {
+                Err(error) => problems
+                    .error(*span, format!("`{}` can't have this default", input.name))
+                    .hint(wording.problem(&error)),
+                Ok((value, _)) if !tables.is_empty() && !tables.iter().any(|key| key.covers(value)) => {
+                    let message = format!("the tables of class `{}` have no row for this default", class.id);
+                    problems.error(*span, message).hint("add the row, or choose a default that has one")
+                }
+                Ok(_) => continue,
+            };
+        }
+    }
+}

@@ -1,0 +1,161 @@
+//! Problems as values. Drawing them is the caller's job.
+
+use std::ops::Range;
+
+use tapbill_core::{Tariff, nearest};
+
+use crate::limits;
+
+/// A file that was read.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Source {
+    /// Its path, or a built-in tariff's id.
+    pub name: String,
+    /// Its text, decoded.
+    pub text: String,
+}
+
+/// A place in a file.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub struct Span {
+    /// A position in [`Report::sources`].
+    pub source: usize,
+    /// The first byte.
+    pub start: usize,
+    /// The byte after the last.
+    pub end: usize,
+}
+
+impl Span {
+    pub(crate) fn new(source: usize, bytes: Range<usize>) -> Self {
+        Self { source, start: bytes.start, end: bytes.end }
+    }
+}
+
+/// Whether a problem stops a tariff from being used.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Severity {
+    /// It does.
+    Error,
+    /// It is worth a look.
+    Warning,
+}
+
+/// One problem.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Diagnostic {
+    /// Whether it stops the tariff from being used.
+    pub severity: Severity,
+    /// What is wrong.
+    pub message: String,
+    /// Where, unless it concerns a whole file.
+    pub span: Option<Span>,
+    /// How to mend it.
+    pub hint: Option<String>,
+    /// A second place that bears on it, and how.
+    pub related: Option<(Span, String)>,
+}
+
+impl Diagnostic {
+    pub(crate) fn hint(&mut self, hint: impl Into<String>) -> &mut Self {
+        self.hint = Some(hint.into());
+        self
+    }
+
+    pub(crate) fn related(&mut self, span: Span, how: impl Into<String>) -> &mut Self {
+        self.related = Some((span, how.into()));
+        self
+    }
+
+    /// Hints at the nearest of `known`, or else lists them.
+    pub(crate) fn suggest<'a>(&mut self, given: &str, known: impl IntoIterator<Item = &'a str>) -> &mut Self {
+        const MOST_LISTED: usize = 40;
+        let known: Vec<&str> = known.into_iter().collect();
+        match nearest(given, known.iter().copied()) {
+            Some(near) => self.hint(format!("did you mean `{near}`?")),
+            None if known.is_empty() => self,
+            None => self.hint(format!("use one of: {}", known[..known.len().min(MOST_LISTED)].join(", "))),
+        }
+    }
+}
+
+/// What came of reading a tariff.
+#[derive(Clone, Debug, Default)]
+pub struct Report {
+    /// The tariff, unless there was an error.
+    pub tariff: Option<Tariff>,
+    /// Every problem found, in the order of the files.
+    pub diagnostics: Vec<Diagnostic>,
+    /// The files read: the one asked for, then those that it builds on.
+    pub sources: Vec<Source>,
+    /// How many of the file's examples were run and came out right.
+    pub examples_passed: usize,
+}
+
+impl Report {
+    /// Whether any problem is an error.
+    pub fn has_errors(&self) -> bool {
+        self.diagnostics.iter().any(|diagnostic| diagnostic.severity == Severity::Error)
+    }
+
+    /// The line, from 1, that a span starts on.
+    pub fn line(&self, span: Span) -> usize {
+        let text = self.sources.get(span.source).map_or("", |source| &source.text);
+        text.bytes().take(span.start).filter(|&byte| byte == b'\n').count() + 1
+    }
+
+    /// A problem on one line: `file:line: message (hint)`.
+    pub fn describe(&self, diagnostic: &Diagnostic) -> String {
+        let place =
+            diagnostic.span.map(|span| format!("{}:{}: ", self.sources[span.source].name, self.line(span)));
+        let hint = diagnostic.hint.as_ref().map(|hint| format!(" ({hint})"));
+        format!("{}{}{}", place.unwrap_or_default(), diagnostic.message, hint.unwrap_or_default())
+    }
+}
+
+/// Collects problems. What classes share is compiled once for each, so repeats are dropped.
+#[derive(Debug, Default)]
+pub(crate) struct Problems {
+    list: Vec<Diagnostic>,
+    /// Takes the hints meant for a problem that was dropped.
+    dropped: Option<Diagnostic>,
+    overflowed: bool,
+    /// Counts repeats too, so that a caller can tell whether its own work failed.
+    pub errors: usize,
+}
+
+impl Problems {
+    pub fn error(&mut self, span: impl Into<Option<Span>>, message: impl Into<String>) -> &mut Diagnostic {
+        self.errors += 1;
+        self.add(Severity::Error, span.into(), message.into())
+    }
+
+    pub fn warning(&mut self, span: impl Into<Option<Span>>, message: impl Into<String>) -> &mut Diagnostic {
+        self.add(Severity::Warning, span.into(), message.into())
+    }
+
+    fn add(&mut self, severity: Severity, span: Option<Span>, message: String) -> &mut Diagnostic {
+        let repeat = self.list.iter().any(|earlier| earlier.span == span && earlier.message == message);
+        let diagnostic = Diagnostic { severity, message, span, hint: None, related: None };
+        // Warnings never crowd out an error.
+        let full =
+            self.list.iter().filter(|earlier| earlier.severity == severity).count() >= limits::DIAGNOSTICS;
+        self.overflowed |= full && !repeat;
+        if repeat || full { self.dropped.insert(diagnostic) } else { self.list.push_mut(diagnostic) }
+    }
+
+    pub fn finish(mut self) -> Vec<Diagnostic> {
+        self.list.sort_by_key(|diagnostic| diagnostic.span);
+        if self.overflowed {
+            let message = format!("only the first {} problems are shown", limits::DIAGNOSTICS);
+            self.list.push(Diagnostic {
+                severity: Severity::Warning,
+                message,
+                span: None,
+                hint: None,
+                related: None,
+            });
+        }
+        self.list
+    }
+}

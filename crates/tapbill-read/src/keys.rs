@@ -1,0 +1,139 @@
+//! Every key of the tariff format, by where it may stand.
+
+/// At the top of a file.
+pub const TARIFF: &[&str] = &[
+    "format",
+    "id",
+    "extends",
+    "replaces",
+    "remove",
+    "series",
+    "utility",
+    "service",
+    "source",
+    "url",
+    "language",
+    "from",
+    "adopted",
+    "until",
+    "repealed",
+    "period",
+    "unit",
+    "currency",
+    "currency_symbol",
+    "currency_places",
+    "gallons_per_ccf",
+    "gallons_per_m3",
+    "daily_use_per_person",
+    "count_days",
+    "rounding",
+    "leaves_out",
+    "check_units",
+    "inputs",
+    "figures",
+    "tables",
+    "charges",
+    "fees",
+    "notes",
+    "classes",
+    "examples",
+    "translations",
+];
+/// In a class.
+pub const CLASS: &[&str] = &[
+    "label",
+    "help",
+    "cite",
+    "period",
+    "household",
+    "like",
+    "remove",
+    "no_total",
+    "rounding",
+    "inputs",
+    "figures",
+    "tables",
+    "charges",
+    "also",
+    "notes",
+];
+/// In an input.
+pub const INPUT: &[&str] = &[
+    "kind",
+    "label",
+    "help",
+    "unit",
+    "min",
+    "max",
+    "default",
+    "optional",
+    "choices",
+    "winter",
+    "reading_step",
+];
+/// In one of an input's choices.
+pub const CHOICE: &[&str] = &["id", "label", "below", "up_to"];
+/// In an input's winter rule.
+pub const WINTER: &[&str] = &["months", "take", "lowest", "drop_highest", "drop_lowest"];
+/// In a figure, and wherever a value is written in full.
+pub const FIGURE: &[&str] = &["label", "cite", "unit", "value", "or", "why", "by", "rows"];
+/// In a table of several columns.
+pub const TABLE: &[&str] = &["cite", "by", "columns", "rows"];
+/// In one of its columns.
+pub const COLUMN: &[&str] = &["label", "unit"];
+/// In a charge.
+pub const CHARGE: &[&str] = &[
+    "label",
+    "cite",
+    "when",
+    "amount",
+    "price",
+    "blocks",
+    "per",
+    "unit",
+    "above",
+    "scale",
+    "percent",
+    "discount",
+    "minimum",
+    "maximum",
+    "of",
+    "unrounded",
+    "share",
+    "round",
+    "place",
+];
+/// In a block.
+pub const BLOCK: &[&str] = &["label", "first", "next", "up_to", "price"];
+/// In a note.
+pub const NOTE: &[&str] = &["text", "cite", "when", "notice", "refuses"];
+/// In a fee, or a note at the top of a file, besides a charge's or a note's own keys.
+pub const AUDIENCE: &[&str] = &["classes", "except"];
+/// In `rounding`.
+pub const ROUNDING: &[&str] = &["lines", "total"];
+/// In one rounding rule.
+pub const RULE: &[&str] = &["to", "mode"];
+/// In an example.
+pub const EXAMPLE: &[&str] = &["class", "inputs", "total", "lines", "refused", "working"];
+
+/// Sections whose keys are the author's own names.
+pub(crate) const NAMED_SECTIONS: &[&str] = &[
+    "inputs",
+    "figures",
+    "tables",
+    "columns",
+    "rows",
+    "charges",
+    "fees",
+    "notes",
+    "classes",
+    "translations",
+];
+/// What belongs to one resolution alone, and so isn't inherited through `extends`.
+pub(crate) const NOT_INHERITED: &[&str] =
+    &["format", "id", "source", "url", "from", "adopted", "until", "repealed", "examples"];
+/// Names that links, customer files and formulas use for something else, so no input may have them.
+pub const RESERVED: &[&str] = &[
+    "tariff", "class", "lang", "theme", "view", "on", "compare", "with", "billed", "fees", "lock", "year",
+    "total", "error", "subtotal", "and", "or", "not",
+];

@@ -1,0 +1,26 @@
+//! Limits on a rate file, each far above any real one. Past one, reading stops with an error that names it.
+
+/// Bytes in one file.
+pub const FILE_BYTES: usize = 2_000_000;
+/// Files in a chain of `extends`, and classes in a chain of `like`.
+pub const CHAIN: usize = 50;
+/// Characters in one text or formula.
+pub const TEXT_LENGTH: usize = 4000;
+/// Operations inside one another in one formula. Each `+` of a sum counts as one.
+pub const FORMULA_DEPTH: usize = 64;
+/// Rows in one table.
+pub const TABLE_ROWS: usize = 2000;
+/// Inputs that one table depends on.
+pub const TABLE_KEYS: usize = 6;
+/// Blocks in one charge.
+pub const BLOCKS: usize = 100;
+/// Classes in one tariff.
+pub const CLASSES: usize = 500;
+/// Entries in one section: its inputs, figures, notes or examples.
+pub const ENTRIES: usize = 2000;
+/// Digits before the point in any number.
+pub const WHOLE_DIGITS: u32 = 15;
+/// Values in the whole tariff, with what classes share counted once for each class.
+pub const VALUES: usize = 500_000;
+/// Problems reported in one run.
+pub const DIAGNOSTICS: usize = 200;
