@@ -13,7 +13,7 @@ import { element } from "./shared/dom.js";
 import { bestLanguage } from "./shared/language.js";
 
 /** How long background work waits for a first bill before it starts anyway. */
-const IDLE_MS = 2500;
+const IDLE_MS = 3000;
 
 const asked = new URLSearchParams(fragment());
 const codes = config.site.languages.map(({ code }) => code);
@@ -36,21 +36,27 @@ const site = {
 const listeners = [];
 const changed = () => listeners.forEach((listener) => listener());
 
-let becomeIdle = () => {};
-/** @type {Promise<void>} */
-const idle = new Promise((resolve) => {
-  // After the next frame, so that the bill is painted first.
-  becomeIdle = () => requestAnimationFrame(() => setTimeout(resolve));
-});
+const started = milestone();
+const idle = milestone();
 
 const checkVersion = hosted ? watchVersion(sayOutOfDate) : () => {};
-const source = openSource(idle);
+const source = openSource(started.painted);
 // A file that has gone is the usual sign that the site was published again.
 const store = createStore(source, (ok) => {
   if (!ok) checkVersion();
   changed();
 });
 const tellHost = framed ? connectToHost(changed) : () => {};
+
+/** A moment that other work waits for. It goes on only once that moment has been painted. */
+function milestone() {
+  let reach = () => {};
+  /** @type {Promise<void>} */
+  const painted = new Promise((resolve) => {
+    reach = () => requestAnimationFrame(() => setTimeout(resolve));
+  });
+  return { reach, painted };
+}
 
 function sayOutOfDate() {
   site.copy = "cached";
@@ -81,7 +87,7 @@ function startApp() {
       if (bill && !billed) {
         billed = true;
         performance.mark("first-bill");
-        becomeIdle();
+        idle.reach();
       }
       tellHost(bill);
     },
@@ -126,8 +132,9 @@ async function boot() {
 
   // A saved page would otherwise ask the live site for the wasm that it already carries.
   document.querySelector("link[rel=preload]")?.remove();
-  setTimeout(becomeIdle, IDLE_MS);
-  await idle;
+  started.reach();
+  setTimeout(idle.reach, IDLE_MS);
+  await idle.painted;
   if (hosted) await Promise.all([checkVersion(), prepareForOffline(store.load)]);
 }
 

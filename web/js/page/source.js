@@ -13,11 +13,11 @@ import { config, saved, standalone } from "./situation.js";
 export class NotCarried extends Error {}
 
 /**
- * @param {Promise<void>} idle settles once work that isn't the first bill's may start
+ * @param {Promise<void>} started settles once the app is on screen, which carrying must not delay
  * @returns {Source}
  */
-export function openSource(idle) {
-  return saved || standalone ? documentSource() : siteSource(idle);
+export function openSource(started) {
+  return saved || standalone ? documentSource() : siteSource(started);
 }
 
 /** @returns {Source} */
@@ -33,10 +33,10 @@ function documentSource() {
 }
 
 /**
- * @param {Promise<void>} idle
+ * @param {Promise<void>} started
  * @returns {Source}
  */
-function siteSource(idle) {
+function siteSource(started) {
   /**
    * @param {string} name
    * @param {string} url
@@ -44,7 +44,7 @@ function siteSource(idle) {
   async function fetchAndCarry(name, url) {
     const response = await fetch(url);
     if (!response.ok) throw new Error(`${url}: ${response.status}`);
-    Promise.all([response.clone().arrayBuffer(), idle]).then(
+    Promise.all([response.clone().arrayBuffer(), started]).then(
       ([bytes]) => carry(name, new Uint8Array(bytes)),
       // Whoever reads the response meets the same failure, and reports it.
       () => {},

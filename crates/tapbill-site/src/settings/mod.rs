@@ -1,0 +1,147 @@
+//! The settings file: how a utility's site differs from any other's.
+
+mod address;
+mod colour;
+mod logo;
+
+use std::path::{Path, PathBuf};
+
+use serde::Serialize;
+use tapbill_core::Language;
+use toml::de::DeTable;
+
+pub(crate) use colour::Colour;
+pub(crate) use logo::Logo;
+
+use crate::document::{Document, any_text, did_you_mean, read_text};
+use crate::{Problem, language};
+
+const KEYS: &[&str] = &[
+    "name",
+    "logo",
+    "accent",
+    "default_tariff",
+    "url",
+    "language",
+    "language_files",
+    "embed_origins",
+    "contact",
+];
+
+/// A site's name, look, contact and languages. Every setting has a default.
+#[derive(Clone, Debug)]
+pub struct Settings {
+    pub(crate) name: Option<String>,
+    pub(crate) logo: Option<Logo>,
+    pub(crate) accent: Colour,
+    /// A tariff or a series, and the place to blame if the site has no such thing.
+    pub(crate) default_tariff: Option<(String, Problem)>,
+    pub(crate) url: Option<String>,
+    /// The first is for browsers that ask for none of them.
+    pub(crate) languages: Vec<Language>,
+    pub(crate) embed_origins: Vec<String>,
+    pub(crate) contact: Contact,
+    /// The files that the settings name.
+    pub files: Vec<PathBuf>,
+    /// What is worth saying, but doesn't stop a site.
+    pub warnings: Vec<Problem>,
+}
+
+#[derive(Clone, Debug, Default, Serialize)]
+pub(crate) struct Contact {
+    text: Option<String>,
+    phone: Option<String>,
+    email: Option<String>,
+    url: Option<String>,
+}
+
+impl Default for Settings {
+    fn default() -> Self {
+        Self {
+            name: None,
+            logo: None,
+            accent: Colour::DEFAULT,
+            default_tariff: None,
+            url: None,
+            languages: language::built_in(),
+            embed_origins: Vec::new(),
+            contact: Contact::default(),
+            files: Vec::new(),
+            warnings: Vec::new(),
+        }
+    }
+}
+
+impl Settings {
+    /// Reads a settings file, and the logo and language files that it names.
+    ///
+    /// # Errors
+    /// Everything wrong with any of them.
+    pub fn read(path: &Path) -> Result<Self, Vec<Problem>> {
+        let text = read_text(path).map_err(|why| vec![Problem::at(path, why)])?;
+        let (document, table) = Document::parse(path, &text)?;
+        document.refuse_unknown_keys(&table, KEYS);
+
+        let mut settings = Self {
+            name: document.optional(&table, "name", any_text),
+            accent: document.optional(&table, "accent", Colour::parse).unwrap_or(Colour::DEFAULT),
+            default_tariff: table.get("default_tariff").and_then(|value| {
+                Some((
+                    document.checked("default_tariff", value, any_text)?,
+                    document.problem(value.span(), ""),
+                ))
+            }),
+            url: document.optional(&table, "url", address::site_url),
+            embed_origins: document.list(&table, "embed_origins", address::origin),
+            contact: read_contact(&document, &table).unwrap_or_default(),
+            ..Self::default()
+        };
+        let folder = path.parent().unwrap_or(Path::new(""));
+        settings.logo = document.optional(&table, "logo", |name| settings.read_logo(&folder.join(name)));
+        document.list(&table, "language_files", |name| settings.add_language(&folder.join(name), &document));
+        document.optional(&table, "language", |code| settings.prefer_language(code));
+        document.finish(settings)
+    }
+
+    fn read_logo(&mut self, path: &Path) -> Result<Logo, String> {
+        let logo = Logo::read(path).map_err(|why| format!("names {}, which {why}", path.display()))?;
+        self.files.push(path.to_owned());
+        self.warnings.extend(logo.warning().map(|warning| Problem::at(path, warning)));
+        Ok(logo)
+    }
+
+    fn add_language(&mut self, path: &Path, document: &Document) -> Result<(), String> {
+        let text = read_text(path).map_err(|why| format!("names {}, which {why}", path.display()))?;
+        self.files.push(path.to_owned());
+        match language::add(&mut self.languages, path, &text) {
+            Ok(warning) => self.warnings.extend(warning),
+            Err(problems) => document.add(problems),
+        }
+        Ok(())
+    }
+
+    fn prefer_language(&mut self, code: &str) -> Result<(), String> {
+        let codes: Vec<&str> = self.languages.iter().map(|language| language.code.as_str()).collect();
+        let Some(position) = codes.iter().position(|known| *known == code) else {
+            let hint = did_you_mean(code, codes.iter().copied());
+            return Err(format!(
+                "must be one of the site's languages ({}); {}",
+                codes.join(", "),
+                hint.as_deref().unwrap_or("`language_files` adds others")
+            ));
+        };
+        self.languages[..=position].rotate_right(1);
+        Ok(())
+    }
+}
+
+fn read_contact<'a>(document: &Document<'a>, table: &DeTable<'a>) -> Option<Contact> {
+    let table = document.section("contact", table.get("contact")?)?;
+    document.refuse_unknown_keys(table, &["text", "phone", "email", "url"]);
+    Some(Contact {
+        text: document.optional(table, "text", any_text),
+        phone: document.optional(table, "phone", any_text),
+        email: document.optional(table, "email", address::email),
+        url: document.optional(table, "url", address::web_url),
+    })
+}

@@ -1,0 +1,64 @@
+//! The engine and pictures, named by their content so that they can be cached for ever.
+
+use base64::prelude::{BASE64_STANDARD, Engine as _};
+
+use super::{File, media_type};
+use crate::digest::short_hash;
+use crate::settings::Colour;
+use crate::{Engine, Settings};
+
+pub(crate) const FOLDER: &str = "assets/";
+
+const ICON: &str = include_str!("../../../../web/icons/icon.svg");
+const SMALL_ICON: &[u8] = include_bytes!("../../../../web/icons/icon-192.png");
+const LARGE_ICON: &[u8] = include_bytes!("../../../../web/icons/icon-512.png");
+
+pub(super) struct Assets {
+    pub wasm: File,
+    pub script: File,
+    pub style: File,
+    pub icon: File,
+    pub small_icon: File,
+    pub large_icon: File,
+    pub logo: Option<File>,
+    pub snippet_script: File,
+    pub snippet_style: File,
+}
+
+impl Assets {
+    pub fn new(engine: &Engine, settings: &Settings) -> Self {
+        let (light, dark) = (settings.accent.on_light(), settings.accent.on_dark());
+        let style = format!("{}:root{{--accent:{light};--accent-dark:{dark}}}", engine.style);
+        Self {
+            wasm: asset("app", "wasm", engine.wasm),
+            script: asset("app", "js", engine.script),
+            style: asset("app", "css", style),
+            icon: asset("icon", "svg", ICON.replace(&Colour::DEFAULT.to_string(), &light.to_string())),
+            small_icon: asset("icon-192", "png", SMALL_ICON),
+            large_icon: asset("icon-512", "png", LARGE_ICON),
+            logo: settings.logo.as_ref().map(|logo| asset("logo", logo.extension, logo.bytes.clone())),
+            snippet_script: asset("snippet", "js", engine.snippet_script),
+            snippet_style: asset("snippet", "css", engine.snippet_style),
+        }
+    }
+
+    /// What the estimator itself uses.
+    pub fn app_files(&self) -> impl Iterator<Item = &File> {
+        let always = [&self.wasm, &self.script, &self.style, &self.icon, &self.small_icon, &self.large_icon];
+        always.into_iter().chain(&self.logo)
+    }
+
+    pub fn files(&self) -> impl Iterator<Item = &File> {
+        self.app_files().chain([&self.snippet_script, &self.snippet_style])
+    }
+}
+
+fn asset(name: &str, extension: &str, bytes: impl Into<Vec<u8>>) -> File {
+    let bytes = bytes.into();
+    File::new(format!("{FOLDER}{name}-{}.{extension}", short_hash([bytes.as_slice()])), bytes)
+}
+
+/// The file as an address that needs no request.
+pub(super) fn data_url(file: &File) -> String {
+    format!("data:{};base64,{}", media_type(&file.path), BASE64_STANDARD.encode(&file.bytes))
+}

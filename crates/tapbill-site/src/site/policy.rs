@@ -1,0 +1,23 @@
+//! Content-Security-Policies.
+
+use super::Standalone;
+use crate::digest::policy_hash;
+
+const NOTHING_ELSE: &str = "base-uri 'none'; form-action 'none'";
+
+/// For every file of the site. The two hashes let offline.html run when it is served under it.
+pub(super) fn for_host(standalone: &Standalone) -> String {
+    let (script, style) = (policy_hash(&standalone.script), policy_hash(&standalone.style));
+    format!(
+        "default-src 'self'; script-src 'self' 'wasm-unsafe-eval' {script}; style-src 'self' {style}; \
+         img-src 'self' data:; object-src 'none'; {NOTHING_ELSE}"
+    )
+}
+
+/// Inside offline.html, which may request nothing at all.
+pub(super) fn for_standalone(standalone: &Standalone) -> String {
+    let (script, style) = (policy_hash(&standalone.script), policy_hash(&standalone.style));
+    format!(
+        "default-src 'none'; script-src 'wasm-unsafe-eval' {script}; style-src {style}; img-src data:; {NOTHING_ELSE}"
+    )
+}
