@@ -1,0 +1,87 @@
+//! Plain text laid out for a terminal.
+
+use clap::builder::styling::Style;
+use textwrap::core::display_width;
+
+/// Longer lines are hard to read, however wide the window.
+const WIDEST: usize = 100;
+const NARROWEST: usize = 40;
+
+/// Text from a file, without the control characters that would steer a terminal.
+pub fn printable(text: &str) -> String {
+    text.replace(|c: char| c.is_control() && c != '\n', " ")
+}
+
+/// "1 example", "2 examples".
+pub fn counted(count: impl TryInto<u64>, thing: &str) -> String {
+    match count.try_into().unwrap_or(u64::MAX) {
+        1 => format!("1 {thing}"),
+        count => format!("{count} {thing}s"),
+    }
+}
+
+/// A page being written.
+pub struct Page {
+    text: String,
+    width: usize,
+}
+
+impl Page {
+    pub fn new() -> Self {
+        Self { text: String::new(), width: textwrap::termwidth().clamp(NARROWEST, WIDEST) }
+    }
+
+    pub fn print(self) -> crate::failure::Outcome {
+        crate::output::print(&self.text)
+    }
+
+    pub fn gap(&mut self) {
+        if !self.text.is_empty() && !self.text.ends_with("\n\n") {
+            self.text.push('\n');
+        }
+    }
+
+    pub fn heading(&mut self, text: &str) {
+        let bold = Style::new().bold();
+        self.gap();
+        self.text.push_str(&format!("{bold}{}{bold:#}\n", printable(text)));
+    }
+
+    pub fn paragraph(&mut self, indent: usize, text: &str) {
+        let indent = " ".repeat(indent);
+        self.wrapped(&indent, &indent, text);
+    }
+
+    /// A heading and its list, if the list has anything in it.
+    pub fn bullets(&mut self, heading: &str, items: &[String]) {
+        if !items.is_empty() {
+            self.heading(heading);
+        }
+        items.iter().for_each(|item| self.wrapped("  - ", "    ", item));
+    }
+
+    /// A label, with its amount at the right margin.
+    pub fn amount(&mut self, label: &str, amount: &str) {
+        let room = self.width.saturating_sub(display_width(amount) + 2);
+        let label = printable(label);
+        let lines = textwrap::wrap(&label, room);
+        let padding = self.width.saturating_sub(lines.last().map_or(0, |line| display_width(line)));
+        self.text.push_str(&format!("{}{:>padding$}\n", lines.join("\n"), printable(amount)));
+    }
+
+    pub fn rule(&mut self) {
+        self.text.push_str(&"-".repeat(self.width));
+        self.text.push('\n');
+    }
+
+    fn wrapped(&mut self, first: &str, rest: &str, text: &str) {
+        // Names and figures must stay whole, to be copied.
+        let options = textwrap::Options::new(self.width)
+            .initial_indent(first)
+            .subsequent_indent(rest)
+            .word_splitter(textwrap::WordSplitter::NoHyphenation)
+            .break_words(false);
+        self.text.push_str(&textwrap::fill(&printable(text), options));
+        self.text.push('\n');
+    }
+}

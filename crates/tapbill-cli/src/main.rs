@@ -1,0 +1,33 @@
+//! The `tapbill` command. It reads arguments and presents results; the libraries do the work.
+
+#![forbid(unsafe_code)]
+
+mod commands;
+mod diagnostics;
+mod failure;
+mod layout;
+mod output;
+mod tariffs;
+
+use std::process::ExitCode;
+
+use clap::Parser;
+
+/// Exact water and sewer bills from a utility's published rates.
+#[derive(Parser)]
+#[command(name = "tapbill", version, max_term_width = 100)]
+#[command(after_help = "Exit status: 0 done; 1 a check or a row failed; 2 bad input or usage.")]
+enum Command {
+    /// Work out one bill
+    Rate(commands::rate::Args),
+    /// Find the errors in tariff files, and run their examples
+    Check(commands::check::Args),
+}
+
+fn main() -> ExitCode {
+    let outcome = match Command::parse() {
+        Command::Rate(args) => commands::rate::run(&args),
+        Command::Check(args) => commands::check::run(&args),
+    };
+    outcome.map_or_else(failure::Failure::report, |()| ExitCode::SUCCESS)
+}

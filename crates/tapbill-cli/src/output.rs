@@ -1,0 +1,42 @@
+//! Standard output and standard error. Unlike `println!`, nothing here panics at a closed pipe.
+
+use std::io::{self, Write};
+
+use clap::builder::styling::{AnsiColor, Style};
+use serde::Serialize;
+
+use crate::failure::{Failure, Outcome};
+
+/// Writes a result. Colour is dropped unless a terminal shows it.
+pub fn print(text: &str) -> Outcome {
+    let mut stdout = anstream::stdout().lock();
+    stdout.write_all(text.as_bytes()).and_then(|()| stdout.flush()).map_err(unwritable)
+}
+
+/// Writes a result for a program, byte for byte.
+pub fn print_json(value: &impl Serialize) -> Outcome {
+    let json = serde_json::to_string_pretty(value).map_err(Failure::bad_input)?;
+    writeln!(io::stdout(), "{json}").map_err(unwritable)
+}
+
+/// What a failed write to standard output means for the command.
+pub fn unwritable(error: io::Error) -> Failure {
+    match error.kind() {
+        io::ErrorKind::BrokenPipe => Failure::PipeClosed,
+        _ => Failure::bad_input(format!("can't write the output: {error}")),
+    }
+}
+
+/// Writes a line to standard error.
+pub fn say(text: &str) {
+    // With standard error gone there is nowhere left to complain.
+    let _ = writeln!(anstream::stderr(), "{text}");
+}
+
+pub fn error(message: &str) {
+    say_labelled(AnsiColor::BrightRed.on_default().bold(), "error", message);
+}
+
+fn say_labelled(style: Style, label: &str, message: &str) {
+    say(&format!("{style}{label}{style:#}: {}", crate::layout::printable(message)));
+}
