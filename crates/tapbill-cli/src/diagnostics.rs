@@ -8,16 +8,21 @@ use crate::output;
 
 /// Draws every problem on standard error.
 pub fn draw(report: &Report) {
-    report.diagnostics.iter().for_each(|diagnostic| draw_one(report, diagnostic));
+    rendered(report).for_each(|drawing| output::say(&drawing));
+}
+
+/// Every problem, as [`draw`] shows it.
+pub fn rendered(report: &Report) -> impl Iterator<Item = String> {
+    report.diagnostics.iter().map(|diagnostic| render(report, diagnostic))
 }
 
 /// Draws the errors and leaves the warnings to `check`.
 pub fn draw_errors(report: &Report) {
     let errors = report.diagnostics.iter().filter(|diagnostic| diagnostic.severity == Severity::Error);
-    errors.for_each(|diagnostic| draw_one(report, diagnostic));
+    errors.for_each(|diagnostic| output::say(&render(report, diagnostic)));
 }
 
-fn draw_one(report: &Report, diagnostic: &Diagnostic) {
+fn render(report: &Report, diagnostic: &Diagnostic) -> String {
     let level = match diagnostic.severity {
         Severity::Error => Level::ERROR,
         Severity::Warning => Level::WARNING,
@@ -36,7 +41,7 @@ fn draw_one(report: &Report, diagnostic: &Diagnostic) {
     }
     group = group.elements(diagnostic.hint.iter().map(|hint| Level::HELP.message(hint)));
     let gap = if marks.is_empty() { "" } else { "\n" };
-    output::say(&(Renderer::styled().decor_style(DecorStyle::Ascii).render(&[group]) + gap));
+    Renderer::styled().decor_style(DecorStyle::Ascii).render(&[group]) + gap
 }
 
 /// Marks a span's first line: a whole section underlined would bury the message.

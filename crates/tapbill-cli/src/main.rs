@@ -7,6 +7,7 @@ mod diagnostics;
 mod failure;
 mod layout;
 mod output;
+mod site;
 mod tariffs;
 
 use std::process::ExitCode;
@@ -22,12 +23,21 @@ enum Command {
     Rate(commands::rate::Args),
     /// Find the errors in tariff files, and run their examples
     Check(commands::check::Args),
+    /// Write a whole estimator site for some tariffs
+    Publish(commands::publish::Args),
+    /// Preview that site on this computer, following your edits
+    Serve(commands::serve::Args),
+    /// Print a language file to translate
+    Phrases(commands::phrases::Args),
 }
 
 fn main() -> ExitCode {
     let outcome = match Command::parse() {
         Command::Rate(args) => commands::rate::run(&args),
         Command::Check(args) => commands::check::run(&args),
+        Command::Publish(args) => commands::publish::run(&args),
+        Command::Serve(args) => commands::serve::run(&args),
+        Command::Phrases(args) => commands::phrases::run(&args),
     };
     outcome.map_or_else(failure::Failure::report, |()| ExitCode::SUCCESS)
 }

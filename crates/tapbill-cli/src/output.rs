@@ -34,9 +34,17 @@ pub fn say(text: &str) {
 }
 
 pub fn error(message: &str) {
-    say_labelled(AnsiColor::BrightRed.on_default().bold(), "error", message);
+    say(&error_line(message));
 }
 
-fn say_labelled(style: Style, label: &str, message: &str) {
-    say(&format!("{style}{label}{style:#}: {}", crate::layout::printable(message)));
+pub fn error_line(message: &str) -> String {
+    labelled(AnsiColor::BrightRed.on_default().bold(), "error", message)
+}
+
+pub fn warning_line(message: &str) -> String {
+    labelled(AnsiColor::Yellow.on_default().bold(), "warning", message)
+}
+
+fn labelled(style: Style, label: &str, message: &str) -> String {
+    format!("{style}{label}{style:#}: {}", crate::layout::printable(message))
 }

@@ -30,4 +30,4 @@ pub use engine::Engine;
 pub use language::translation_template;
 pub use problem::Problem;
 pub use settings::Settings;
-pub use site::{File, Site, media_type};
+pub use site::{File, Site, escape_html, media_type};

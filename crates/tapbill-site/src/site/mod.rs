@@ -20,6 +20,7 @@ use pages::Pages;
 use standalone::Standalone;
 
 pub(crate) use assets::FOLDER as ASSET_FOLDER;
+pub use templates::escape_html;
 
 /// One file of a site.
 #[derive(Clone, Debug, PartialEq, Eq)]

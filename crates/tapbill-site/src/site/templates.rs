@@ -36,8 +36,8 @@ pub(super) fn render(name: &str, objects: [Value; 2]) -> String {
     page.expect("a built-in template is given all that it uses")
 }
 
-/// For text and for attributes in double quotes.
-fn escape_html(text: &str) -> String {
+/// Text made safe for an element's content, or an attribute in double quotes.
+pub fn escape_html(text: &str) -> String {
     text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
 }
 

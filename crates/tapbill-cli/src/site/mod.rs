@@ -1,0 +1,100 @@
+//! What `publish` and `serve` share: from a command line to a site in memory.
+
+pub mod preview;
+
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::time::SystemTime;
+
+use tapbill_core::{Date, Tariff};
+use tapbill_site::{Engine, Problem, Settings, Site};
+
+use crate::failure::{Failure, Outcome};
+use crate::{diagnostics, output, tariffs};
+
+const ENGINE_FILES: &[(&str, &[u8])] = include!(concat!(env!("OUT_DIR"), "/engine.rs"));
+
+pub fn engine() -> Outcome<Engine<'static>> {
+    Engine::from_files(ENGINE_FILES).ok_or_else(|| {
+        Failure::bad_input(
+            "this tapbill was built without the web page, which Cargo alone can't build. \
+             For the whole command, run `make install` in a clone of the repository, \
+             or unpack the archive that `make package` builds.",
+        )
+    })
+}
+
+#[derive(clap::Args)]
+pub struct Contents {
+    /// Tariff files, folders of them, or built-in ids
+    #[arg(required = true, value_name = "FILE")]
+    pub files: Vec<String>,
+    /// A TOML file with the site's name, logo, colour, contact, languages and default tariff
+    #[arg(long, value_name = "FILE")]
+    settings: Option<PathBuf>,
+}
+
+/// What an attempt to build a site has to say, and what it read.
+#[derive(Default)]
+pub struct Log {
+    /// Tariffs' diagnostics and the settings' warnings, ready for a terminal.
+    pub messages: Vec<String>,
+    pub files_read: Vec<PathBuf>,
+    pub tariffs: usize,
+}
+
+impl Contents {
+    pub fn build(&self, engine: &Engine, log: &mut Log) -> Outcome<Site> {
+        log.files_read.extend(self.settings.clone());
+        let settings = self.settings.as_deref().map_or_else(|| Ok(Settings::default()), Settings::read);
+        let settings = settings.map_err(refusal)?;
+        log.files_read.extend(settings.files.iter().cloned());
+        log.messages
+            .extend(settings.warnings.iter().map(|warning| output::warning_line(&warning.to_string())));
+
+        let tariffs = self.checked_tariffs(log)?;
+        log.tariffs = tariffs.len();
+        Site::build(engine, &tariffs, &settings, today()?).map_err(refusal)
+    }
+
+    fn checked_tariffs(&self, log: &mut Log) -> Outcome<Vec<Tariff>> {
+        // The settings and their languages are TOML too, and may lie among the tariffs.
+        let mut seen: Vec<_> = log.files_read.iter().map(|path| identity(path)).collect();
+        let (mut tariffs, mut unreadable, mut failed) = (Vec::new(), false, false);
+        for name in tariffs::expand_folders(&self.files)? {
+            let identity = identity(Path::new(&name));
+            if seen.contains(&identity) {
+                continue;
+            }
+            seen.push(identity);
+            let report = tapbill_read::check(&name);
+            log.messages.extend(diagnostics::rendered(&report));
+            log.files_read.extend(report.sources.iter().map(|source| PathBuf::from(&source.name)));
+            unreadable |= report.sources.is_empty();
+            failed |= report.has_errors();
+            tariffs.extend(report.tariff);
+        }
+        match (unreadable, failed) {
+            (true, _) => Err(Failure::already_shown()),
+            (false, true) => Err(Failure::CheckFailed),
+            (false, false) => Ok(tariffs),
+        }
+    }
+}
+
+pub fn refusal(problems: Vec<Problem>) -> Failure {
+    Failure::BadInput(problems.iter().map(Problem::to_string).collect())
+}
+
+/// The same for every name of one file.
+fn identity(path: &Path) -> PathBuf {
+    fs::canonicalize(path).unwrap_or_else(|_| path.to_owned())
+}
+
+/// In UTC.
+fn today() -> Outcome<Date> {
+    let days = SystemTime::UNIX_EPOCH.elapsed().unwrap_or_default().as_secs() / 86_400;
+    Date::new(1970, 1, 1)
+        .and_then(|epoch| Date::from_number(epoch.number().checked_add_unsigned(days)?))
+        .ok_or_else(|| Failure::bad_input("this computer's clock is past the year 9999"))
+}
