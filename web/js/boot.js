@@ -3,7 +3,7 @@
 import { connectToHost } from "./page/bridge.js";
 import { followFragment, fragment, setFragment } from "./page/fragment.js";
 import { canSave, download, link, saveCopy } from "./page/save.js";
-import { applyTheme, logoUrl, parsed, showShell } from "./page/shell.js";
+import { applyTheme, coverParsing, logoUrl, parsed, showShell } from "./page/shell.js";
 import { cached, config, framed, liveUrl, markForSaving, sandboxed, saved, standalone } from "./page/situation.js";
 import { NotCarried, openSource } from "./page/source.js";
 import { createStore } from "./page/store.js";
@@ -113,6 +113,7 @@ async function giveUp(stage) {
 
 async function boot() {
   applyTheme(asked.get("theme"));
+  coverParsing();
   markForSaving();
   followFragment(changed);
   parsed.then(() => showShell("loading", language));

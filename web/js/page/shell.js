@@ -9,6 +9,12 @@ import { config, liveUrl } from "./situation.js";
  */
 export const parsed = new Promise((resolve) => document.addEventListener("DOMContentLoaded", resolve));
 
+/** Has the styles say "loading" for as long as a large document is still arriving. */
+export function coverParsing() {
+  html.toggleAttribute("data-parsing", true);
+  parsed.then(() => html.removeAttribute("data-parsing"));
+}
+
 /**
  * Shows one of the shell's messages.
  * @param {"loading" | "unsupported" | "failed" | "dead"} stage
