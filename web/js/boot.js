@@ -5,7 +5,7 @@ import { followFragment, fragment, setFragment } from "./page/fragment.js";
 import { canSave, download, link, saveCopy } from "./page/save.js";
 import { applyTheme, coverParsing, logoUrl, parsed, showShell } from "./page/shell.js";
 import { cached, config, framed, liveUrl, markForSaving, sandboxed, saved, standalone } from "./page/situation.js";
-import { NotCarried, openSource } from "./page/source.js";
+import { openSource } from "./page/source.js";
 import { createStore } from "./page/store.js";
 import { prepareForOffline, watchVersion } from "./page/upkeep.js";
 import { copyText } from "./shared/clipboard.js";
@@ -128,7 +128,7 @@ async function boot() {
     if (sandboxed && hosted) return location.replace(`offline.html#${fragment()}`);
     console.error(error);
     checkVersion();
-    return giveUp(error instanceof NotCarried ? "dead" : "failed");
+    return giveUp(saved ? "dead" : "failed");
   }
 
   // A saved page would otherwise ask the live site for the wasm that it already carries.

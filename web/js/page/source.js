@@ -9,9 +9,6 @@ import { config, saved, standalone } from "./situation.js";
  * @property {(path: string) => Promise<BufferSource>} data
  */
 
-/** The document lacks a file, and has no site to ask for it. */
-export class NotCarried extends Error {}
-
 /**
  * @param {Promise<void>} started settles once the app is on screen, which carrying must not delay
  * @returns {Source}
@@ -26,7 +23,7 @@ function documentSource() {
   /** @param {string} name */
   async function read(name) {
     const bytes = (await files).get(name);
-    if (!bytes) throw new NotCarried(name);
+    if (!bytes) throw new Error(`this copy has no ${name}`);
     return bytes;
   }
   return { wasm: () => read("wasm"), data: read };
