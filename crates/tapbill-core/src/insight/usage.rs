@@ -62,6 +62,11 @@ impl Scale {
         }
     }
 
+    /// A tenth of the distance between marks, for a slider.
+    pub fn fine_step(self) -> Option<Exact> {
+        self.step.over(Exact::whole(10))
+    }
+
     /// The marks from zero to the top.
     pub fn marks(self) -> impl Iterator<Item = Exact> {
         (0..=5)

@@ -74,6 +74,25 @@ impl Account<'_> {
         Some(year).filter(|year| year.bills.len() == periods.len())
     }
 
+    /// What `extra` more in each winter month adds to the winter's own bills, and to the bills after it.
+    pub fn winter_leak(&self, usage: &[Exact], extra: Exact) -> Option<(Exact, Exact)> {
+        let length = self.class.period.months()?;
+        let winter_months = |&(first, _): &(u8, u8)| {
+            (0..length).filter(|month| self.winter_months().contains(&((first - 1 + month) % 12 + 1))).count()
+                as i64
+        };
+        let in_winter: Vec<i64> = self.year_periods().iter().map(winter_months).collect();
+        let leaking =
+            usage.iter().zip(&in_winter).map(|(used, &months)| used.plus(extra.times(Exact::whole(months))?));
+        let (dry, wet) = (self.year(usage)?, self.year(&leaking.collect::<Option<Vec<_>>>()?)?);
+        let (mut during, mut after) = (Exact::ZERO, Exact::ZERO);
+        for ((dry, wet), &months) in dry.bills.iter().zip(&wet.bills).zip(&in_winter) {
+            let sum = if months > 0 { &mut during } else { &mut after };
+            *sum = sum.plus(wet.total.minus(dry.total)?)?;
+        }
+        Some((during, after))
+    }
+
     /// Where the class asks for a period's two dates, sets them to a run of months in the year after
     /// the rates began.
     fn suppose_dates(&mut self, months_in: u16, length: u16) -> Option<()> {

@@ -101,12 +101,8 @@ impl Language {
         let swapped = self.swap_marks(typed);
         let readable =
             leading_number(swapped.trim_start_matches(|c: char| !c.is_ascii_digit() && !".,-".contains(c)));
-        // A group mark with nothing after it is half typed, whatever it would mean in a link.
-        if readable.is_ok() || swapped.trim_end().ends_with(',') || swapped == "." {
-            swapped
-        } else {
-            typed.to_owned()
-        }
+        // A decimal mark alone is half typed, whatever it would mean in a link.
+        if readable.is_ok() || swapped == "." { swapped } else { typed.to_owned() }
     }
 
     /// The reverse of [`Language::to_link_notation`].
@@ -141,9 +137,14 @@ mod tests {
 
     #[test]
     fn typed_marks_follow_the_language_and_links_do_not() {
-        for (typed, link) in
-            [("1,5", "1.5"), ("1.200", "1,200"), ("4.500 gal", "4,500 gal"), ("6.5", "6.5"), ("$1,5", "$1.5")]
-        {
+        for (typed, link) in [
+            ("1,5", "1.5"),
+            ("1.200", "1,200"),
+            ("4.500 gal", "4,500 gal"),
+            ("6.5", "6.5"),
+            ("6.", "6."),
+            ("$1,5", "$1.5"),
+        ] {
             assert_eq!(spanish().to_link_notation(typed), link);
             assert_eq!(Language::english().to_link_notation(typed), typed);
         }

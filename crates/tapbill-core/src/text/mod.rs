@@ -49,12 +49,17 @@ impl<'a> Wording<'a> {
 
     /// An amount or a price, with at least the currency's places and never fewer than it has.
     pub fn money(&self, amount: impl Into<Exact>) -> String {
-        self.exact_money(amount.into())
+        self.money_to(amount.into(), self.tariff.currency.places)
     }
 
-    fn exact_money(&self, amount: Exact) -> String {
+    /// An amount without the zeros after its point, for the marks of a chart.
+    pub fn whole_money(&self, amount: Exact) -> String {
+        self.money_to(amount, 0)
+    }
+
+    fn money_to(&self, amount: Exact, least_places: u32) -> String {
         let shortest = readable(amount);
-        let padded = Exact::from(shortest).to_places(shortest.scale().max(self.tariff.currency.places));
+        let padded = Exact::from(shortest).to_places(shortest.scale().max(least_places));
         let digits = self.language.number(padded.unwrap_or(shortest).abs());
         let money = self.say("form.money", &[("symbol", &self.tariff.currency.symbol), ("amount", &digits)]);
         if shortest.mantissa() < 0 { ["−", &money].concat() } else { money }
@@ -128,6 +133,11 @@ impl<'a> Wording<'a> {
             Kind::Date => value.to_whole().and_then(Date::from_number).map(String::from).unwrap_or_default(),
             _ => number.to_string(),
         }
+    }
+
+    /// A value as the bare number that a link would give for it in `unit`.
+    pub fn in_link_notation(&self, held: Exact, unit: Unit) -> String {
+        readable(self.tariff.volumes.written(held, unit).unwrap_or(held)).to_string()
     }
 
     /// The answers that a table's row covers, in words.

@@ -1,0 +1,336 @@
+//! The one component: it turns the browser's events into actions, and the state into a page.
+
+use std::rc::Rc;
+
+use gloo::events::EventListener;
+use gloo::timers::callback::Timeout;
+use gloo::utils::{document, document_element, window};
+use serde::Serialize;
+use tapbill_core::{Language, Tariff};
+use wasm_bindgen::prelude::*;
+use web_sys::{Event, HtmlElement, HtmlInputElement};
+use yew::{Component, Context, Html, Properties};
+
+use crate::estimate::Estimate;
+use crate::fragment::{Fragment, is_answer};
+use crate::host::{Host, Site};
+use crate::library::{Library, Loaded};
+use crate::selection::Catalog;
+use crate::state::{Action, State};
+use crate::views::{self, Page};
+use crate::{carry, csv};
+
+/// How long a pause in typing lasts before a half-typed number gets its message.
+const PAUSE_MS: u32 = 2000;
+
+#[derive(Properties)]
+pub struct Props {
+    pub host: Host,
+    pub site: Site,
+}
+
+/// The root is never given other properties.
+impl PartialEq for Props {
+    fn eq(&self, _: &Self) -> bool {
+        true
+    }
+}
+
+pub enum Message {
+    Event(Event),
+    Act(Action),
+    /// A load ended, or the fragment changed from outside.
+    HostChanged,
+    /// The phrase that says how a button's work ended.
+    Done(&'static str),
+}
+
+/// What is still to be done to the answers once the tariff has loaded.
+enum Pending {
+    FirstVisit,
+    /// The tariff and the state that the person moved from.
+    Move(Rc<Tariff>, Fragment),
+}
+
+pub struct App {
+    site: Site,
+    library: Library,
+    state: State,
+    /// The fragment as the host has it, to tell a change from outside from a finished load.
+    address: String,
+    language: Rc<Language>,
+    tariff: Loaded,
+    partner: Option<(&'static str, Loaded)>,
+    pending: Option<Pending>,
+    status: Option<&'static str>,
+    printing: bool,
+    /// The id of the element to focus after the next render.
+    focus: Option<String>,
+    page: Html,
+    pause: Option<Timeout>,
+    _listeners: Vec<EventListener>,
+}
+
+impl Component for App {
+    type Message = Message;
+    type Properties = Props;
+
+    fn create(context: &Context<Self>) -> Self {
+        let Props { host, site } = context.props();
+        let link = context.link().clone();
+        host.on_change(
+            &Closure::<dyn FnMut()>::new(move || link.send_message(Message::HostChanged)).into_js_value(),
+        );
+        // Controls say what they do in their attributes, so one listener of each kind serves the whole page.
+        let listen = |kind: &'static str| {
+            let link = context.link().clone();
+            EventListener::new(&window(), kind, move |event| link.send_message(Message::Event(event.clone())))
+        };
+        let mut app = Self {
+            site: site.clone(),
+            library: Library::default(),
+            state: State::default(),
+            address: String::new(),
+            language: Rc::new(Language::english()),
+            tariff: Loaded::Loading,
+            partner: None,
+            pending: Some(Pending::FirstVisit),
+            status: None,
+            printing: false,
+            focus: None,
+            page: Html::default(),
+            pause: None,
+            _listeners: ["input", "change", "click", "focusout", "beforeprint", "afterprint"]
+                .map(listen)
+                .into(),
+        };
+        app.follow_host(host);
+        app.refresh(host, None);
+        app
+    }
+
+    fn update(&mut self, context: &Context<Self>, message: Message) -> bool {
+        let host = &context.props().host;
+        let action = match message {
+            Message::Event(event) => match self.interpret(context, &event) {
+                Some(action) => Some(action),
+                None if event.type_().ends_with("print") => None,
+                None => return false,
+            },
+            Message::Act(action) => Some(action),
+            Message::HostChanged => {
+                self.follow_host(host);
+                None
+            }
+            Message::Done(phrase) => {
+                self.status = Some(phrase);
+                None
+            }
+        };
+        let edit = action.and_then(|action| self.act(context, action));
+        self.refresh(host, edit);
+        true
+    }
+
+    fn view(&self, _: &Context<Self>) -> Html {
+        self.page.clone()
+    }
+
+    fn rendered(&mut self, _: &Context<Self>, _: bool) {
+        // Yew has its own copy now, and takes that apart more cheaply if it is the only one.
+        self.page = Html::default();
+        if let Some(element) = self.focus.take().and_then(|id| document().get_element_by_id(&id)) {
+            let _ = element.unchecked_into::<HtmlElement>().focus();
+        }
+    }
+}
+
+impl App {
+    fn catalog(&self) -> Catalog<'_> {
+        Catalog { tariffs: &self.site.tariffs, default: &self.site.default_tariff }
+    }
+
+    fn follow_host(&mut self, host: &Host) {
+        self.site.copy =
+            js_sys::Reflect::get(&host.site(), &"copy".into()).ok().and_then(|copy| copy.as_string());
+        let address = host.fragment();
+        if address != self.address {
+            self.state.apply(Action::Arrive(address.clone()), &self.language);
+            (self.address, self.pending) = (address, Some(Pending::FirstVisit));
+        }
+    }
+
+    fn interpret(&mut self, context: &Context<Self>, event: &Event) -> Option<Action> {
+        let kind = event.type_();
+        if kind.ends_with("print") {
+            self.printing = kind == "beforeprint";
+            return None;
+        }
+        let target: web_sys::Element = event.target()?.dyn_into().ok()?;
+        if kind == "click" {
+            let button = target.closest("button").ok()??;
+            self.focus = button.get_attribute("data-focus");
+            button.get_attribute("data-do").inspect(|command| self.run(context, command));
+            let patch = button.get_attribute("data-patch").map(Action::Patch);
+            return patch.or(button.get_attribute("data-fold").map(Action::Fold));
+        }
+        let (name, control) = (target.get_attribute("name")?, target.get_attribute("type"));
+        // A list has a `value` just as an input has.
+        let value = target.unchecked_ref::<HtmlInputElement>().value();
+        match (kind.as_str(), control.as_deref()) {
+            ("focusout", _) => self.state.is_typing(&name).then_some(Action::Settle),
+            ("input", Some("text" | "date")) => {
+                Some(Action::Type { name, text: value, is_number: target.has_attribute("inputmode") })
+            }
+            ("input", Some("range")) | ("change", None | Some("radio")) => {
+                Some(Action::Choose { name, value })
+            }
+            ("change", Some("checkbox")) => Some(Action::Tick { name, item: value }),
+            _ => None,
+        }
+    }
+
+    fn run(&self, context: &Context<Self>, command: &str) {
+        let host = &context.props().host;
+        let done = |success: &'static str, failure: &'static str| {
+            let link = context.link().clone();
+            Closure::once_into_js(move |ok: bool| {
+                link.send_message(Message::Done(if ok { success } else { failure }))
+            })
+        };
+        match (command, &self.tariff) {
+            ("link", _) => host.copy(&host.link(), &done("share.copied", "share.not-copied")),
+            ("save", _) => host.save_copy(&done("share.saved", "share.not-saved")),
+            ("print", _) => _ = window().print(),
+            ("csv", Loaded::Ready(tariff)) => {
+                if let Some(bill) = Estimate::main(tariff, &self.state.fragment, &self.language).bill {
+                    host.download(
+                        &[&tariff.id, ".csv"].concat(),
+                        "text/csv",
+                        &csv::write(&bill, &self.language),
+                    );
+                }
+            }
+            _ => {}
+        }
+    }
+
+    /// Applies an action. If it changed the fragment, says whether Back should undo it.
+    fn act(&mut self, context: &Context<Self>, action: Action) -> Option<bool> {
+        let link = context.link().clone();
+        let typed = matches!(action, Action::Type { .. });
+        self.pause =
+            typed.then(|| Timeout::new(PAUSE_MS, move || link.send_message(Message::Act(Action::Settle))));
+        self.status = None;
+        let before = self.state.fragment.clone();
+        let dated = matches!(&action, Action::Type { name, .. } if name == "on");
+        let pushes = self.state.apply(action, &self.language);
+        if self.state.fragment == before {
+            return None;
+        }
+        if let Loaded::Ready(tariff) = &self.tariff {
+            if dated {
+                self.state.fragment.set("tariff", &tariff.series);
+            }
+            let moved = self.catalog().main_id(&self.state.fragment) != tariff.id
+                || before.get("class") != self.state.fragment.get("class");
+            // A link names its tariff and class, so that it means the same after the site's default changes.
+            self.state.fragment.pin("class", &tariff.classes[0].id);
+            self.state.fragment.pin("tariff", &tariff.id);
+            if moved {
+                self.pending = Some(Pending::Move(tariff.clone(), before));
+            }
+        }
+        Some(pushes)
+    }
+
+    /// Loads what the state asks for, writes the address, and builds the page.
+    fn refresh(&mut self, host: &Host, edit: Option<bool>) {
+        let listed = |code: &&str| self.site.languages.iter().any(|language| language.code == *code);
+        let code = self.state.fragment.get("lang").filter(listed).unwrap_or(&self.site.language);
+        if let Some(language) = self.library.language(host, code) {
+            self.language = language;
+        }
+        self.load_tariffs(host);
+        let as_given = self.state.fragment.clone();
+        self.finish_pending();
+        if edit.is_some() || as_given != self.state.fragment {
+            self.address = self.state.fragment.to_string();
+            host.set_fragment(&self.address, edit == Some(true));
+        }
+        let page = Page {
+            site: &self.site,
+            catalog: self.catalog(),
+            state: &self.state,
+            language: &self.language,
+            status: self.status,
+            printing: self.printing,
+        };
+        dress_document(&page);
+        let (markup, bill) = views::page(&page, &self.tariff, self.partner.as_ref());
+        // Only a frame has anyone to tell; otherwise the host just learns that there is a bill.
+        let report = bill
+            .as_ref()
+            .filter(|_| self.site.framed)
+            .map(|bill| bill.serialize(&serde_wasm_bindgen::Serializer::json_compatible()));
+        host.report(&report.and_then(Result::ok).unwrap_or(if bill.is_some() {
+            js_sys::Object::new().into()
+        } else {
+            JsValue::NULL
+        }));
+        self.page = markup.into();
+    }
+
+    fn load_tariffs(&mut self, host: &Host) {
+        let unlisted = self.catalog().find(self.catalog().main_id(&self.state.fragment)).is_none();
+        if self.site.more_tariffs
+            && let Some(all) = Library::catalog(host)
+        {
+            (self.site.tariffs, self.site.more_tariffs) = (all, false);
+        }
+        let catalog = Catalog { tariffs: &self.site.tariffs, default: &self.site.default_tariff };
+        self.tariff = self.library.tariff(host, catalog.main_id(&self.state.fragment));
+        self.partner = match &self.tariff {
+            Loaded::Ready(tariff) => catalog
+                .partner(&self.state.fragment, &tariff.summary())
+                .map(|(key, id)| (key, self.library.tariff(host, id))),
+            _ => None,
+        };
+        if let (true, true, Loaded::Ready(tariff)) = (unlisted, self.site.more_tariffs, &self.tariff) {
+            self.site.tariffs.push(tariff.summary());
+        }
+    }
+
+    fn finish_pending(&mut self) {
+        let (Loaded::Ready(tariff), fragment) = (&self.tariff, &mut self.state.fragment) else { return };
+        match self.pending.take() {
+            Some(Pending::Move(old, was)) => carry::carry_over(
+                fragment,
+                Estimate::main(&old, &was, &self.language).account,
+                tariff,
+                &self.language,
+            ),
+            // A link that brings answers is taken as it is: what it lacks is asked for, not supposed.
+            Some(Pending::FirstVisit)
+                if fragment.damage.is_none() && !fragment.pairs().any(|(key, _)| is_answer(key)) => {}
+            _ => return,
+        }
+        carry::suggest_month(fragment, tariff, &self.language, js_sys::Date::new_0().get_month() + 1);
+    }
+}
+
+/// Sets the language, theme and title, touching the document only where they changed.
+fn dress_document(page: &Page) {
+    let theme = page.state.fragment.get("theme").filter(|theme| ["light", "dark"].contains(theme));
+    for (name, value) in [("lang", Some(page.language.code.as_str())), ("data-theme", theme)] {
+        let html = document_element();
+        if html.get_attribute(name).as_deref() != value {
+            let _ =
+                value.map_or_else(|| html.remove_attribute(name), |value| html.set_attribute(name, value));
+        }
+    }
+    let title = [page.title(), &page.site.name].join(" – ");
+    if document().title() != title {
+        document().set_title(&title);
+    }
+}
