@@ -1,7 +1,7 @@
 //! A formula in words. The working and the rate sheet differ only in how they write its leaves.
 
 use super::Wording;
-use crate::{Class, Formula, Literal, Mode, Op};
+use crate::{Class, Formula, Kind, Literal, Mode, Op};
 
 /// Text, and how tightly it holds together: a piece is bracketed inside one that binds tighter.
 pub(super) type Piece = (String, u8);
@@ -36,18 +36,34 @@ pub(super) trait Writer<'a> {
         }
     }
 
+    /// The right side of a comparison with an input, as that input's answers are written: May, not 5.
+    fn compared_answer(&self, operands: &[Formula]) -> Option<String> {
+        let [Formula::Input(input), Formula::Number(Literal(value, unit))] = operands else { return None };
+        let (wording, input) = (self.wording(), &self.class().inputs[*input]);
+        let answer = wording.answer(input, wording.tariff.volumes.held((*value).into(), *unit)?, *unit);
+        Some(if input.kind == Kind::Choice { ["“", &answer, "”"].concat() } else { answer })
+    }
+
     fn call(&mut self, op: Op, operands: &[Formula]) -> Piece {
         let wording = self.wording();
         if let Some((sign, binding)) = sign(op) {
-            let (a, b) = (self.operand(&operands[0], binding), self.operand(&operands[1], binding + 1));
+            let a = self.operand(&operands[0], binding);
+            let compared = self.compared_answer(operands).filter(|_| binding == COMPARISON);
+            let b = compared.unwrap_or_else(|| self.operand(&operands[1], binding + 1));
             return ([&a, sign, &b].concat(), binding);
         }
-        let inner = if matches!(op, Op::Negate | Op::Not | Op::Power | Op::Round(_)) { TIGHT } else { 2 };
+        let inner = match op {
+            Op::Negate | Op::Not | Op::Power | Op::Round(_) => TIGHT,
+            // Readers don't agree on whether "and" or "or" binds first.
+            Op::Or if operands.iter().any(|operand| matches!(operand, Formula::Call(Op::And, _))) => {
+                COMPARISON
+            }
+            _ => 2,
+        };
         let mut parts: Vec<String> = operands.iter().map(|operand| self.operand(operand, inner)).collect();
         match (op, operands) {
-            (Op::Equal | Op::Unequal, [Formula::Input(input), Formula::Number(Literal(value, unit))]) => {
-                let held = wording.tariff.volumes.held((*value).into(), *unit).unwrap_or((*value).into());
-                parts[1] = wording.answer(&self.class().inputs[*input], held, *unit);
+            (Op::Equal | Op::Unequal, _) if let Some(answer) = self.compared_answer(operands) => {
+                parts[1] = answer
             }
             (Op::DaysInSeason, [_, _, Formula::Number(from), Formula::Number(to)]) => {
                 (parts[2], parts[3]) = (day_of_year(wording, *from), day_of_year(wording, *to));
@@ -68,9 +84,9 @@ pub(super) trait Writer<'a> {
         let list = |key| wording.say(key, &[("list", &wording.language.list(&parts, "form.and"))]);
         match op {
             Op::Negate => (["−", &parts[0]].concat(), TIGHT),
-            Op::Equal => (say("formula.is", &["a", "b"]), 3),
-            Op::Unequal => (say("formula.is-not", &["a", "b"]), 3),
-            Op::Not => (say("formula.not", &["a"]), 3),
+            Op::Equal => (say("formula.is", &["a", "b"]), COMPARISON),
+            Op::Unequal => (say("formula.is-not", &["a", "b"]), COMPARISON),
+            Op::Not => (say("formula.not", &["a"]), COMPARISON),
             Op::And => (say("form.and", &["a", "b"]), 2),
             Op::Or => (say("form.or", &["a", "b"]), 1),
             Op::If => (say("formula.if", &["condition", "then", "otherwise"]), LOOSE),
@@ -88,6 +104,7 @@ pub(super) trait Writer<'a> {
     }
 }
 
+const COMPARISON: u8 = 3;
 /// The binding of a sum, which is what several charges named together make.
 pub(super) const SUM: u8 = 4;
 /// The binding of a product.
@@ -95,10 +112,10 @@ pub(super) const PRODUCT: u8 = 6;
 
 fn sign(op: Op) -> Option<(&'static str, u8)> {
     Some(match op {
-        Op::Less => (" < ", 3),
-        Op::AtMost => (" ≤ ", 3),
-        Op::Greater => (" > ", 3),
-        Op::AtLeast => (" ≥ ", 3),
+        Op::Less => (" < ", COMPARISON),
+        Op::AtMost => (" ≤ ", COMPARISON),
+        Op::Greater => (" > ", COMPARISON),
+        Op::AtLeast => (" ≥ ", COMPARISON),
         Op::Add => (" + ", SUM),
         Op::Subtract => (" − ", SUM),
         Op::Multiply => (" × ", PRODUCT),

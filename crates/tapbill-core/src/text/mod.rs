@@ -158,6 +158,28 @@ impl<'a> Wording<'a> {
         }
     }
 
+    /// How the tariff turns winter months or meter readings into this input, where that isn't plain addition.
+    fn rules(&self, input: &Input) -> Vec<String> {
+        let mut rules = Vec::new();
+        if let Some(winter) = &input.winter {
+            let months: Vec<String> = winter.months.iter().map(|&month| self.language.month(month)).collect();
+            if !winter.total {
+                rules.push(self.say("sheet.winter", &[("months", &self.language.list(&months, "form.and"))]));
+            }
+            for (key, count) in
+                [("sheet.drop-highest", winter.drop_highest), ("sheet.drop-lowest", winter.drop_lowest)]
+            {
+                if count > 0 {
+                    rules.push(self.say(key, &[("count", &count.to_string())]));
+                }
+            }
+        }
+        if let Some(step) = input.reading_step {
+            rules.push(self.say("sheet.readings", &[("step", &self.literal(step))]));
+        }
+        rules
+    }
+
     /// "a month", to follow an amount.
     pub fn period(&self, period: Period) -> String {
         self.language.word("period", period.name())

@@ -1,8 +1,8 @@
 //! The rate sheet: all of a class's rates, fees and notes, with no customer in view.
 
 use super::Wording;
-use super::formula::{LOOSE, Piece, SUM, TIGHT, Writer};
-use crate::{Blocks, Charge, Class, End, Figure, Formula, Op, Place, Row, Shape, Unit};
+use super::formula::{LOOSE, PRODUCT, Piece, SUM, TIGHT, Writer};
+use crate::{Blocks, Charge, Class, End, Figure, Formula, Place, Row, Shape, Unit};
 
 /// One class's rates in words.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -65,6 +65,12 @@ impl<'a> Wording<'a> {
                 naming.above.push(position);
             }
         }
+        for input in &class.inputs {
+            let rules = self.rules(input);
+            if !rules.is_empty() {
+                sheet.figures.push(entry(input.label, rules, class.cite));
+            }
+        }
         for figure in &class.figures {
             match &figure.value {
                 Formula::Lookup(input, rows) => naming.add_column(&mut sheet.tables, figure, *input, rows),
@@ -92,7 +98,10 @@ impl<'a> Wording<'a> {
 
 impl Naming<'_> {
     fn say(&mut self, key: &str, formulas: &[(&str, &Formula)]) -> String {
-        let written: Vec<String> = formulas.iter().map(|(_, formula)| self.write(formula)).collect();
+        // "10% + 5% of a + b" would be misread.
+        let binding = |name: &str| if matches!(name, "rate" | "sum") { PRODUCT } else { LOOSE };
+        let written: Vec<String> =
+            formulas.iter().map(|(name, formula)| self.operand(formula, binding(name))).collect();
         let values: Vec<_> =
             formulas.iter().zip(&written).map(|((name, _), text)| (*name, text.as_str())).collect();
         self.wording.say(key, &values)
@@ -121,24 +130,36 @@ impl Naming<'_> {
     }
 
     fn block_terms(&mut self, blocks: &Blocks) -> Vec<String> {
-        let by_volume = matches!(blocks.unit, Unit::Volume(_));
+        let (wording, by_volume) = (self.wording, matches!(blocks.unit, Unit::Volume(_)));
+        let counted = blocks.unit == Unit::Plain && blocks.blocks.len() == 1;
         let mut terms = Vec::new();
         for (position, block) in blocks.blocks.iter().enumerate() {
-            let price = ("price", &block.price);
-            terms.push(match &block.end {
-                None if position == 0 && !by_volume => {
-                    self.call(Op::Multiply, &[block.price.clone(), blocks.quantity.clone()]).0
-                }
-                None if position == 0 => self.write(&block.price),
-                None => self.say("sheet.rest", &[price]),
+            let mut price = self.operand(&block.price, if by_volume { LOOSE } else { PRODUCT });
+            if counted {
+                price = [&price, " × ", &self.operand(&blocks.quantity, PRODUCT)].concat();
+            } else if let Unit::Named(unit) = blocks.unit {
+                price = wording.say("form.per", &[("price", &price), ("unit", wording.text(unit))]);
+            }
+            let (key, size) = match &block.end {
+                None => ("sheet.rest", None),
                 Some(End::UpTo(size) | End::Next(size)) if position == 0 && blocks.above.is_none() => {
-                    self.say("sheet.first", &[("size", size), price])
+                    ("sheet.first", Some(size))
                 }
-                Some(End::UpTo(size)) => self.say("sheet.up-to", &[("size", size), price]),
-                Some(End::Next(size)) => self.say("sheet.next", &[("size", size), price]),
+                Some(End::UpTo(size)) => ("sheet.up-to", Some(size)),
+                Some(End::Next(size)) => ("sheet.next", Some(size)),
+            };
+            let size = size.map(|size| self.write(size)).unwrap_or_default();
+            let term = if blocks.blocks.len() == 1 {
+                price
+            } else {
+                wording.say(key, &[("size", &size), ("price", &price)])
+            };
+            terms.push(match block.label {
+                Some(label) => [&term, " (", wording.text(label), ")"].concat(),
+                None => term,
             });
         }
-        if by_volume || blocks.blocks.len() > 1 {
+        if !counted {
             terms.push(self.say("sheet.priced", &[("quantity", &blocks.quantity)]));
         }
         terms.extend(blocks.above.as_ref().map(|above| self.say("sheet.above", &[("size", above)])));
@@ -202,10 +223,12 @@ impl<'a> Writer<'a> for Naming<'a> {
                 }
                 Figure { label, .. } => quoted(*label),
             },
-            Formula::Billed(charges) | Formula::Unrounded(charges) if *charges == self.above => {
-                wording.say("formula.above", &[])
+            Formula::Unrounded(charges) => {
+                let sum = self.operand(&Formula::Billed(charges.clone()), TIGHT);
+                wording.say("formula.unrounded", &[("a", &sum)])
             }
-            Formula::Billed(charges) | Formula::Unrounded(charges) => {
+            Formula::Billed(charges) if *charges == self.above => wording.say("formula.above", &[]),
+            Formula::Billed(charges) => {
                 let labels: Vec<String> =
                     charges.iter().map(|&charge| quoted(class.charges[charge].label)).collect();
                 return Some((labels.join(" + "), if labels.len() > 1 { SUM } else { TIGHT }));

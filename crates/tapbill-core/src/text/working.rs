@@ -3,7 +3,7 @@
 use super::formula::{PRODUCT, Piece, TIGHT, Writer};
 use super::{Wording, readable};
 use crate::rating::{Detail, Entry, Rating};
-use crate::{Blocks, Class, End, Exact, Formula, Line, Op, Place, Shape, Unit};
+use crate::{Blocks, Class, End, Exact, Formula, Line, Op, Origin, Place, Shape, Unit};
 
 struct Working<'a, 'r> {
     wording: Wording<'a>,
@@ -74,11 +74,17 @@ impl<'a> Wording<'a> {
             (_, None) => self.say("line.over", &[("label", label), ("from", &size(from))]),
         }
     }
+}
 
-    /// A block's price, without the "per" that its quantity already shows.
-    pub(crate) fn price(self, blocks: &Blocks, price: Exact) -> String {
-        self.money(self.tariff.volumes.written(price, price_unit(blocks)).unwrap_or(price))
+/// Marks a figure that is shown to fewer places than it was used with, so that the arithmetic isn't taken for wrong.
+fn marked(mut text: String, written: Exact) -> String {
+    if Exact::from(readable(written)) != written
+        && let Some(start) = text.find(|c: char| c.is_ascii_digit())
+    {
+        let length = text[start..].find(|c: char| !c.is_ascii_digit() && !".,".contains(c));
+        text.insert(length.map_or(text.len(), |length| start + length), '…');
     }
+    text
 }
 
 fn price_unit(blocks: &Blocks) -> Unit {
@@ -95,9 +101,17 @@ impl Working<'_, '_> {
         }
     }
 
+    fn written(&self, held: Exact, unit: Unit) -> Exact {
+        self.wording.tariff.volumes.written(held, unit).unwrap_or(held)
+    }
+
+    fn value(&self, held: Exact, unit: Unit) -> String {
+        marked(self.wording.value(held, unit), self.written(held, unit))
+    }
+
     fn equation(&mut self, entry: &Entry, amount: Exact) -> String {
         let (wording, charge) = (self.wording, &self.class.charges[entry.charge]);
-        let money = |amount: Exact| wording.money(amount);
+        let money = |amount: Exact| marked(wording.money(amount), amount);
         let limit = |key, limit, sum| wording.say(key, &[("limit", &money(limit)), ("sum", &money(sum))]);
         let mut sum = match (&charge.shape, entry.detail) {
             (Shape::Amount(formula), _) => {
@@ -105,15 +119,13 @@ impl Working<'_, '_> {
             }
             (Shape::Blocks(blocks), Detail::Block { block, from, quantity, price, .. }) => {
                 self.explain_block(blocks, block);
-                let mut quantity = wording.value(quantity, blocks.unit);
+                let mut quantity = self.value(quantity, blocks.unit);
                 if !from.is_zero() {
-                    let from = wording.value(
-                        wording.tariff.volumes.written(from, blocks.unit).unwrap_or(from),
-                        Unit::Plain,
-                    );
+                    let from = self.value(self.written(from, blocks.unit), Unit::Plain);
                     quantity = wording.say("working.above", &[("quantity", &quantity), ("from", &from)]);
                 }
-                [&quantity, " × ", &wording.price(blocks, price)].concat()
+                // The quantity already shows what the price is per.
+                [&quantity, " × ", &money(self.written(price, price_unit(blocks)))].concat()
             }
             (
                 Shape::Percent(rate, of) | Shape::Minimum(rate, of) | Shape::Maximum(rate, of),
@@ -127,7 +139,7 @@ impl Working<'_, '_> {
                     Shape::Maximum(..) => limit("working.maximum", value, sum),
                     _ => wording.say(
                         "working.percent",
-                        &[("rate", &wording.value(value, Unit::Percent)), ("sum", &money(sum))],
+                        &[("rate", &self.value(value, Unit::Percent)), ("sum", &money(sum))],
                     ),
                 }
             }
@@ -154,6 +166,7 @@ impl Working<'_, '_> {
         if let (Formula::Input(input), Unit::Volume(_)) = (&blocks.quantity, blocks.unit)
             && let Some(answer) = self.rating.answers.values[*input]
         {
+            self.explain_answer(*input);
             self.convert(answer.value, answer.unit, blocks.unit);
         }
         let (before, own) = (&blocks.blocks[block.saturating_sub(1)], &blocks.blocks[block]);
@@ -175,24 +188,40 @@ impl Working<'_, '_> {
         }
         let (written, binding) = self.piece(formula);
         if let (true, Ok(value)) = (binding < TIGHT, self.rating.value(formula)) {
-            self.step([&written, " = ", &self.wording.value(value, unit)].concat());
+            self.step([&written, " = ", &self.value(value, unit)].concat());
         }
     }
 
     fn convert(&mut self, volume: Exact, from: Unit, to: Unit) {
         if from != to && matches!(from, Unit::Volume(_)) {
-            self.step([self.wording.value(volume, from), self.wording.value(volume, to)].join(" = "));
+            self.step([self.value(volume, from), self.value(volume, to)].join(" = "));
         }
     }
 
+    /// Says how the tariff made a volume of the winter months or meter readings given.
+    fn explain_answer(&mut self, position: usize) {
+        let Some(answer) = self.rating.answers.values[position] else { return };
+        let input = &self.class.inputs[position];
+        if matches!(answer.origin, Origin::Months | Origin::Readings) {
+            self.wording.rules(input).into_iter().for_each(|rule| self.step(rule));
+        }
+    }
+
+    /// One of the tariff's figures. Where a volume is in another unit than the tariff's, a step relates the two.
     fn in_unit(&mut self, value: Exact, unit: Unit) -> String {
-        self.convert(value, unit, Unit::Volume(self.wording.tariff.volumes.unit));
-        self.wording.value(value, unit)
+        let own = Unit::Volume(self.wording.tariff.volumes.unit);
+        // "1 ccf = 748 gal" says more than "15 gal = 0.0201 ccf".
+        if matches!(unit, Unit::Volume(_)) && (value < Exact::ONE || Exact::from(readable(value)) != value) {
+            self.convert(Exact::ONE, own, unit);
+        } else {
+            self.convert(value, unit, own);
+        }
+        self.value(value, unit)
     }
 
     fn figure(&mut self, position: usize, value: Exact) -> String {
         let figure = &self.class.figures[position];
-        let shown = self.in_unit(value, figure.unit);
+        let shown = self.value(value, figure.unit);
         if !self.explained_figures.contains(&position) {
             self.explained_figures.push(position);
             let (written, binding) = self.piece(&figure.value);
@@ -200,7 +229,7 @@ impl Working<'_, '_> {
                 self.step([self.wording.text(figure.label), ": ", &written, " = ", &shown].concat());
             }
         }
-        shown
+        self.in_unit(value, figure.unit)
     }
 
     /// A charge that has no line of its own shows its lines as steps of the charge that uses it.
@@ -234,13 +263,14 @@ impl<'a> Writer<'a> for Working<'a, '_> {
             Formula::Doubt(doubt) => wording.literal(self.class.doubts[*doubt].printed),
             Formula::Input(input) => {
                 let unit = self.rating.answers.values[*input]?.unit;
-                self.in_unit(value, unit);
-                wording.answer(&self.class.inputs[*input], value, unit)
+                self.explain_answer(*input);
+                self.convert(value, unit, Unit::Volume(wording.tariff.volumes.unit));
+                marked(wording.answer(&self.class.inputs[*input], value, unit), self.written(value, unit))
             }
             Formula::Figure(figure) => self.figure(*figure, value),
             Formula::Billed(charges) | Formula::Unrounded(charges) => {
                 charges.iter().for_each(|&charge| self.explain_hidden(charge));
-                wording.money(value)
+                marked(wording.money(value), value)
             }
             Formula::Lookup(input, rows) => {
                 let (row, input) = (self.rating.row(*input, rows).ok()?, &self.class.inputs[*input]);

@@ -203,11 +203,14 @@ impl Scope<'_, '_> {
                 let mut values = self.numbers(node, operands)?;
                 let (last, span) = values.last()?;
                 self.refuse_zero(last, *span, matches!(op, Op::Round(_)))?;
+                // What is rounded to whole gallons reads best in gallons.
+                let step_unit =
+                    Some(last.unit).filter(|unit| matches!((op, unit), (Op::Round(_), Unit::Volume(_))));
                 let (measures, unit) = self.alike(
                     &mut values,
                     if matches!(op, Op::Add | Op::Subtract) { "add or subtract" } else { "mix" },
                 )?;
-                Some(Typed { formula: call(values), measures, unit })
+                Some(Typed { formula: call(values), measures, unit: step_unit.unwrap_or(unit) })
             }
         }
     }
