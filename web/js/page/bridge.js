@@ -71,10 +71,11 @@ function areAnswers(answers) {
  * @param {Record<string, string | null>} answers
  */
 function withAnswers(state, answers) {
-  // Pairs that stay are left exactly as the app wrote them.
+  // Pairs that stay are left exactly as the app wrote them. An answer's parts, such as `usage.unit`,
+  // go with it, or they would change what the new one means.
   const kept = state.split("&").filter((pair) => {
     const [name] = new URLSearchParams(pair).keys();
-    return name !== undefined && !Object.hasOwn(answers, name);
+    return name !== undefined && !Object.keys(answers).some((given) => `${name}.`.startsWith(`${given}.`));
   });
   const added = Object.entries(answers).flatMap(([name, value]) =>
     value === null ? [] : String(new URLSearchParams([[name, value]])).replaceAll("+", "%20"),

@@ -1,0 +1,35 @@
+// The main job and offline.html in a second engine.
+import assert from "node:assert/strict";
+import { join } from "node:path";
+import { after, test } from "node:test";
+import { pathToFileURL } from "node:url";
+import { launchFirefox } from "../support/browser.mjs";
+import { DIST } from "../support/paths.mjs";
+import { serve } from "../support/server.mjs";
+import { ALBANY, SWEET_HOME } from "./bills.mjs";
+
+const server = await serve(DIST, { csp: true, base: "/bills/" });
+after(server.close);
+const firefox = await launchFirefox();
+after(() => firefox.close());
+
+async function expectTotal(page, total) {
+  await page.waitForSelector("#total::-p-text(.)");
+  assert.equal(await page.$eval("#total", (output) => output.textContent.trim()), total);
+}
+
+const places = { "the hosted site": server.url, "offline.html": pathToFileURL(join(DIST, "offline.html")).href };
+
+for (const [place, url] of Object.entries(places)) {
+  for (const { state, usage, total } of [ALBANY, SWEET_HOME]) {
+    test(`in Firefox, ${place} gives ${total} and keeps it through a reload`, async (t) => {
+      const page = await firefox.newPage();
+      t.after(() => page.close());
+      await page.goto(`${url}#${state}`);
+      await (await page.waitForSelector("#field-usage", { visible: true })).type(usage);
+      await expectTotal(page, total);
+      await page.reload();
+      await expectTotal(page, total);
+    });
+  }
+}
