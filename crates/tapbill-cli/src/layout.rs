@@ -1,6 +1,7 @@
 //! Plain text laid out for a terminal.
 
 use clap::builder::styling::Style;
+use tapbill_core::Wording;
 use textwrap::core::display_width;
 
 /// Longer lines are hard to read, however wide the window.
@@ -27,6 +28,14 @@ pub struct Page {
 }
 
 impl Page {
+    /// A page headed by the tariff's utility and service.
+    pub fn about(wording: Wording) -> Self {
+        let mut page = Self::new();
+        let tariff = wording.tariff;
+        page.heading(&format!("{}: {}", wording.text(tariff.utility), wording.text(tariff.service)));
+        page
+    }
+
     pub fn new() -> Self {
         Self { text: String::new(), width: textwrap::termwidth().clamp(NARROWEST, WIDEST) }
     }
@@ -67,6 +76,23 @@ impl Page {
         let lines = textwrap::wrap(&label, room);
         let padding = self.width.saturating_sub(lines.last().map_or(0, |line| display_width(line)));
         self.text.push_str(&format!("{}{:>padding$}\n", lines.join("\n"), printable(amount)));
+    }
+
+    /// Columns as wide as their cells. Those from `figures_from` on are set to the right.
+    pub fn table(&mut self, indent: usize, rows: &[Vec<String>], figures_from: usize) {
+        let width_of = |column: usize| {
+            rows.iter().filter_map(|row| row.get(column)).map(|cell| display_width(cell)).max().unwrap_or(0)
+        };
+        let widths: Vec<usize> = (0..rows.iter().map(Vec::len).max().unwrap_or(0)).map(width_of).collect();
+        for row in rows {
+            let cells = row.iter().zip(&widths).enumerate().map(|(column, (cell, width))| {
+                let padding = " ".repeat(width - display_width(cell));
+                if column < figures_from { format!("{cell}{padding}") } else { format!("{padding}{cell}") }
+            });
+            let line = " ".repeat(indent) + &cells.collect::<Vec<_>>().join("  ");
+            self.text.push_str(printable(&line).trim_end());
+            self.text.push('\n');
+        }
     }
 
     pub fn rule(&mut self) {

@@ -21,12 +21,22 @@ use clap::Parser;
 enum Command {
     /// Work out one bill
     Rate(commands::rate::Args),
+    /// Work out the bill for every row of a CSV file
+    Batch(commands::batch::Args),
+    /// List the built-in tariffs
+    List(commands::list::Args),
+    /// Show a tariff's classes, or one class's inputs, rates and fees
+    Show(commands::show::Args),
+    /// Write a commented tariff file to start from
+    New(commands::new::Args),
     /// Find the errors in tariff files, and run their examples
     Check(commands::check::Args),
     /// Write a whole estimator site for some tariffs
     Publish(commands::publish::Args),
     /// Preview that site on this computer, following your edits
     Serve(commands::serve::Args),
+    /// Print a tariff as the JSON that the JavaScript package loads
+    Compile(commands::compile::Args),
     /// Print a language file to translate
     Phrases(commands::phrases::Args),
 }
@@ -34,9 +44,14 @@ enum Command {
 fn main() -> ExitCode {
     let outcome = match Command::parse() {
         Command::Rate(args) => commands::rate::run(&args),
+        Command::Batch(args) => commands::batch::run(&args),
+        Command::List(args) => commands::list::run(&args),
+        Command::Show(args) => commands::show::run(&args),
+        Command::New(args) => commands::new::run(&args),
         Command::Check(args) => commands::check::run(&args),
         Command::Publish(args) => commands::publish::run(&args),
         Command::Serve(args) => commands::serve::run(&args),
+        Command::Compile(args) => commands::compile::run(&args),
         Command::Phrases(args) => commands::phrases::run(&args),
     };
     outcome.map_or_else(failure::Failure::report, |()| ExitCode::SUCCESS)

@@ -14,9 +14,12 @@ pub fn print(text: &str) -> Outcome {
 }
 
 /// Writes a result for a program, byte for byte.
+pub fn print_line(text: &str) -> Outcome {
+    writeln!(io::stdout(), "{text}").map_err(unwritable)
+}
+
 pub fn print_json(value: &impl Serialize) -> Outcome {
-    let json = serde_json::to_string_pretty(value).map_err(Failure::bad_input)?;
-    writeln!(io::stdout(), "{json}").map_err(unwritable)
+    print_line(&serde_json::to_string_pretty(value).map_err(Failure::bad_input)?)
 }
 
 /// What a failed write to standard output means for the command.
@@ -35,6 +38,10 @@ pub fn say(text: &str) {
 
 pub fn error(message: &str) {
     say(&error_line(message));
+}
+
+pub fn warning(message: &str) {
+    say(&warning_line(message));
 }
 
 pub fn error_line(message: &str) -> String {

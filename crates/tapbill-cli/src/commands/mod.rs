@@ -1,7 +1,12 @@
 //! One file a subcommand: its `Args`, and a `run` that takes them.
 
+pub mod batch;
 pub mod check;
+pub mod compile;
+pub mod list;
+pub mod new;
 pub mod phrases;
 pub mod publish;
 pub mod rate;
 pub mod serve;
+pub mod show;

@@ -63,8 +63,7 @@ fn class_named<'t>(wording: Wording<'t>, name: Option<&String>) -> Result<&'t Cl
 
 fn page(wording: Wording, class: &Class, bill: &Bill) -> Page {
     let tariff = wording.tariff;
-    let mut page = Page::new();
-    page.heading(&format!("{}: {}", wording.text(tariff.utility), wording.text(tariff.service)));
+    let mut page = Page::about(wording);
     page.paragraph(0, &format!("{} ({} {})", wording.text(class.label), tariff.id, class.id));
     page.gap();
     bill.lines.iter().for_each(|line| itemise(&mut page, wording, line));

@@ -1,0 +1,132 @@
+//! One row's total under one tariff.
+
+use smallvec::SmallVec;
+use tapbill_core::{Account, Code, Decimal, Field, Language, Wording};
+
+use crate::cell::{Notation, Respelled};
+use crate::layout::{Layout, Plan, Side};
+use crate::output::excerpt;
+use crate::text::Row;
+
+/// A row that was rated.
+#[derive(Clone, Copy)]
+pub struct Rated {
+    /// A position among the tariff's classes.
+    pub class: usize,
+    /// `None` where the tariff sets none.
+    pub total: Option<Decimal>,
+    /// Whether a size had to be restored from a date.
+    pub restored: bool,
+}
+
+/// Holds an account for each class, so that rating a row allocates nothing.
+pub struct Biller<'a> {
+    layout: &'a Layout<'a>,
+    side: &'a Side<'a>,
+    pub accounts: Vec<Account<'a>>,
+    /// The class of the row before, as it was written, and its position.
+    last_class: Option<(String, usize)>,
+}
+
+type Answers<'a> = SmallVec<[(Field, &'a str); 8]>;
+
+impl<'a> Biller<'a> {
+    pub fn new(layout: &'a Layout<'a>, side: &'a Side<'a>) -> Self {
+        let accounts = side.tariff.classes.iter().map(|class| Account::new(side.tariff, class)).collect();
+        Self { layout, side, accounts, last_class: None }
+    }
+
+    /// The row's total, or every reason that it has none.
+    pub fn rate(&mut self, row: &Row) -> Result<Rated, String> {
+        let class = self.class(self.layout.class_of(row))?;
+        let (plan, notation) = (&self.side.plans[class], self.layout.notation);
+        if let Some(why) = &plan.unclear {
+            return Err(why.clone());
+        }
+        let (mut respelled, mut restored) = (Vec::new(), false);
+        let (mut answers, mut plain) = (Answers::new(), true);
+        for reading in &plan.readings {
+            let cell = row.cell(reading.column);
+            if !cell.is_empty() {
+                plain &= notation.is_plain(reading.spelling, cell);
+                answers.push((reading.field, cell));
+            }
+        }
+        if !plain {
+            (respelled, restored) = self.respell(row, plan, notation)?;
+        }
+        answers.iter_mut().zip(&respelled).for_each(|(answer, text)| answer.1 = text);
+        for &(field, unit) in &plan.units {
+            if answers.iter().all(|(given, _)| *given != field) {
+                answers.push((field, unit));
+            }
+        }
+        let account = &mut self.accounts[class];
+        account.answer_fields(&answers);
+        match account.total() {
+            Ok(total) => Ok(Rated { class, total, restored }),
+            Err(_) => Err(self.reasons(class)),
+        }
+    }
+
+    #[inline]
+    fn class(&mut self, name: &str) -> Result<usize, String> {
+        match &mut self.last_class {
+            Some((last, position)) if last == name => Ok(*position),
+            last => {
+                let position = self.side.position_of(name).ok_or_else(|| unknown_class(self.side, name))?;
+                let last = last.get_or_insert_default();
+                name.clone_into(&mut last.0);
+                last.1 = position;
+                Ok(position)
+            }
+        }
+    }
+
+    /// The text of each cell that is read and isn't blank, and whether any was restored.
+    fn respell(&self, row: &Row, plan: &Plan, notation: Notation) -> Result<(Vec<String>, bool), String> {
+        let (mut texts, mut restored) = (Vec::with_capacity(plan.readings.len()), false);
+        for reading in plan.readings.iter().filter(|reading| !row.cell(reading.column).is_empty()) {
+            let cell = row.cell(reading.column);
+            texts.push(match notation.respell(reading.spelling, cell) {
+                Respelled::Text(text) => text,
+                Respelled::Restored(size) => {
+                    restored = true;
+                    size
+                }
+                Respelled::Unclear(why) => {
+                    let header = excerpt(&self.layout.columns.0[reading.column].header);
+                    return Err(format!("{header}: “{}” {why}", excerpt(cell)));
+                }
+            });
+        }
+        Ok((texts, restored))
+    }
+
+    #[cold]
+    fn reasons(&mut self, class: usize) -> String {
+        let (account, english) = (&mut self.accounts[class], Language::english());
+        let (wording, inputs) = (Wording::new(self.side.tariff, &english), &account.class.inputs);
+        let reasons = account.errors().into_iter().map(|error| {
+            let absent =
+                self.side.plans[class].absent.iter().find(|(input, _)| inputs[*input].name == error.field);
+            let advice = match absent.filter(|_| error.code == Code::Missing) {
+                Some((_, Some(meant))) => {
+                    format!(" The file has no such column. Is it {}?", self.layout.columns.quoted(*meant))
+                }
+                Some((_, None)) => " The file has no such column.".to_owned(),
+                None => String::new(),
+            };
+            wording.error(&error) + &advice
+        });
+        reasons.collect::<Vec<_>>().join(" ")
+    }
+}
+
+#[cold]
+fn unknown_class(side: &Side, name: &str) -> String {
+    match side.tariff.class(name) {
+        Err(error) if !name.is_empty() => format!("class: {}", Language::english().problem(&error)),
+        _ => "class: This is needed for the bill. For rows that name none, add --class.".to_owned(),
+    }
+}

@@ -1,0 +1,101 @@
+//! Dates and months in the spellings that spreadsheets export.
+
+use std::borrow::Cow;
+
+use tapbill_core::{Date, parse_month};
+
+use crate::DateStyle::{self, DayFirst, MonthFirst, Serial};
+
+const AMBIGUOUS: &str =
+    "may have its day or its month first. Say which with --dates day-first or --dates month-first.";
+const OTHER_ORDER: &str =
+    "has its day and month the other way round from the rest of the file, or from --dates.";
+const SERIAL: &str = "may be a spreadsheet's count of days. If it is, add --dates serial.";
+/// Two-digit years from this one on are in the 1900s, as POSIX reads them.
+const CENTURY_PIVOT: u16 = 69;
+
+/// A date's words and numbers, without any time of day.
+pub(super) fn pieces(cell: &str) -> Vec<&str> {
+    let clock = cell.find(':').and_then(|colon| cell[..colon].rfind([' ', 'T']));
+    cell[..clock.unwrap_or(cell.len())]
+        .split(['-', '/', '.', ',', ' '])
+        .filter(|piece| !piece.is_empty())
+        .collect()
+}
+
+pub(super) fn year(digits: &str) -> Option<u16> {
+    let year: u16 = digits.parse().ok()?;
+    match digits.len() {
+        2 => Some(year + if year < CENTURY_PIVOT { 2000 } else { 1900 }),
+        4 => Some(year),
+        _ => None,
+    }
+}
+
+fn date(year_digits: &str, month: &str, day: &str) -> Option<Date> {
+    Date::new(year(year_digits)?, month.parse().ok().or_else(|| parse_month(month))?, day.parse().ok()?)
+}
+
+/// A date with its year last, read day first and read month first.
+fn both_ways(pieces: &[&str]) -> (Option<Date>, Option<Date>) {
+    match *pieces {
+        [a, b, year] => (date(year, b, a), date(year, a, b)),
+        _ => (None, None),
+    }
+}
+
+fn is_numeric(pieces: &[&str]) -> bool {
+    pieces.iter().all(|piece| piece.bytes().all(|byte| byte.is_ascii_digit()))
+}
+
+/// The order that a cell proves its file to use, if it proves either.
+pub fn style_shown(cell: &str) -> Option<DateStyle> {
+    let pieces = pieces(cell);
+    match both_ways(&pieces) {
+        (Some(_), None) if is_numeric(&pieces) => Some(DayFirst),
+        (None, Some(_)) if is_numeric(&pieces) => Some(MonthFirst),
+        _ => None,
+    }
+}
+
+/// `None` leaves the core to say that it is no date.
+fn read(cell: &str, style: Option<DateStyle>) -> Result<Option<Date>, &'static str> {
+    let pieces = pieces(cell);
+    let numeric = is_numeric(&pieces);
+    match (pieces.as_slice(), both_ways(&pieces), style) {
+        ([year, month, day], ..) if year.len() == 4 && self::year(year).is_some() => {
+            Ok(date(year, month, day))
+        }
+        ([digits], ..) if numeric && digits.len() == 8 => Ok(date(&digits[..4], &digits[4..6], &digits[6..])),
+        ([days] | [days, _], ..) if numeric && days.len() == 5 => match style {
+            Some(Serial) => Ok(days.parse().ok().and_then(from_serial)),
+            _ => Err(SERIAL),
+        },
+        (_, (Some(_), None), Some(MonthFirst)) | (_, (None, Some(_)), Some(DayFirst)) if numeric => {
+            Err(OTHER_ORDER)
+        }
+        (_, (only, None) | (None, only), _) => Ok(only),
+        (_, (date, _), Some(DayFirst)) | (_, (_, date), Some(MonthFirst)) => Ok(date),
+        (_, (one, other), _) if one == other => Ok(one),
+        _ => Err(AMBIGUOUS),
+    }
+}
+
+fn from_serial(days: i64) -> Option<Date> {
+    Date::from_number(Date::new(1899, 12, 30)?.number() + days)
+}
+
+pub fn respell(cell: &str, style: Option<DateStyle>) -> Result<Cow<'_, str>, &'static str> {
+    Ok(read(cell, style)?.map_or(cell.into(), |date| date.to_string().into()))
+}
+
+/// A month from `Jan-25`, `2025-01`, `1/2025` or a whole date, as well as from its number or name.
+pub fn respell_month(cell: &str, style: Option<DateStyle>) -> Result<Cow<'_, str>, &'static str> {
+    let is_year = |digits: &str| digits.len() == 4 && year(digits).is_some();
+    let is_number = |piece: &str| piece.parse::<u16>().is_ok();
+    Ok(match *pieces(cell) {
+        [name, number] | [number, name] if parse_month(name).is_some() && is_number(number) => name.into(),
+        [year, month] | [month, year] if is_year(year) && cell.contains(['-', '/']) => month.into(),
+        _ => read(cell, style)?.map_or(cell.into(), |date| date.month().to_string().into()),
+    })
+}

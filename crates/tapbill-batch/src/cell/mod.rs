@@ -1,0 +1,90 @@
+//! A cell as a spreadsheet writes it, respelled as the core reads it. Nothing ambiguous is guessed.
+
+mod date;
+mod number;
+mod size;
+
+use std::borrow::Cow;
+
+use tapbill_core::{Input, Kind, parse_size};
+
+pub use date::style_shown as date_style_shown;
+pub use number::mark_shown;
+
+use crate::{DateStyle, DecimalMark};
+
+/// What sort of thing a column holds.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Spelling {
+    Text,
+    Number,
+    Size,
+    Date,
+    Month,
+}
+
+impl Spelling {
+    pub fn of(input: &Input) -> Self {
+        let is_fraction = |id: &str| id.contains('/') && parse_size(id).is_some();
+        match input.kind {
+            Kind::Volume | Kind::Money | Kind::Count | Kind::Number => Self::Number,
+            Kind::Choice if input.is_measured() => Self::Number,
+            Kind::Choice if input.choices.iter().any(|choice| is_fraction(&choice.id)) => Self::Size,
+            Kind::Choice => Self::Text,
+            Kind::Size => Self::Size,
+            Kind::Date => Self::Date,
+            Kind::Month => Self::Month,
+        }
+    }
+}
+
+/// How a file writes numbers and dates, where that is known.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Notation {
+    pub decimal: Option<DecimalMark>,
+    pub dates: Option<DateStyle>,
+}
+
+/// What a cell comes to, unless it can be read as it stands.
+pub enum Respelled {
+    Text(String),
+    /// A size that a spreadsheet had turned into a date.
+    Restored(String),
+    /// Why it can't be read, as the rest of a sentence that starts with the cell.
+    Unclear(&'static str),
+}
+
+impl Notation {
+    /// Whether [`Notation::respell`] is sure to leave the cell alone. Most cells are, and this is quick.
+    #[inline]
+    pub fn is_plain(self, spelling: Spelling, cell: &str) -> bool {
+        let digits_and = |mark: u8| cell.bytes().all(|byte| byte.is_ascii_digit() || byte == mark);
+        match spelling {
+            Spelling::Text => !cell.starts_with(['=', '\'']),
+            Spelling::Number => {
+                digits_and(if self.decimal == Some(DecimalMark::Point) { b'.' } else { b'0' })
+            }
+            Spelling::Size => cell.len() <= 4 && digits_and(b'/'),
+            Spelling::Month => cell.len() <= 2,
+            Spelling::Date => false,
+        }
+    }
+
+    pub fn respell(self, spelling: Spelling, cell: &str) -> Respelled {
+        let cell = unprotected(cell);
+        let text = match spelling {
+            Spelling::Text => Ok(cell.into()),
+            Spelling::Number => number::respell(cell, self.decimal),
+            Spelling::Size => return size::respell(cell, self.decimal),
+            Spelling::Date => date::respell(cell, self.dates),
+            Spelling::Month => date::respell_month(cell, self.dates),
+        };
+        text.map_or_else(Respelled::Unclear, |text: Cow<str>| Respelled::Text(text.into_owned()))
+    }
+}
+
+/// People write `'3/4` or `="3/4"` to keep a spreadsheet from changing it.
+fn unprotected(cell: &str) -> &str {
+    let formula = cell.strip_prefix("=\"").and_then(|rest| rest.strip_suffix('"'));
+    formula.or_else(|| cell.strip_prefix('\'')).unwrap_or(cell)
+}

@@ -1,0 +1,64 @@
+//! Rows that must not be billed, whatever their cells would come to.
+
+use crate::layout::Layout;
+use crate::limits::CELL_BYTES;
+use crate::output::excerpt;
+use crate::text::Row;
+
+const SUM_WORDS: [&str; 5] = ["total", "totals", "subtotal", "grand total", "sum"];
+
+/// Why the row isn't one customer's cells under the right headers, if it isn't.
+#[inline]
+pub fn fault(row: &Row, layout: &Layout) -> Option<String> {
+    if let Some(column) = row.unclosed {
+        return Some(format!(
+            "Column {} opens a quote that is not closed within the limit on cell length, {CELL_BYTES} bytes.",
+            column + 1
+        ));
+    }
+    if row.raw.len() > CELL_BYTES
+        && let Some(column) = row.cells.iter().position(|cell| cell.len() > CELL_BYTES)
+    {
+        return Some(format!("Column {} is past the limit on cell length, {CELL_BYTES} bytes.", column + 1));
+    }
+    if row.cells.len() > layout.columns.0.len()
+        && let Some(fault) = overrun(row, layout)
+    {
+        return Some(fault);
+    }
+    // A row that names its class is a customer, even one called Total.
+    let names_class = layout.class_column.is_some_and(|column| !row.cell(column).is_empty());
+    (!names_class && is_sums(row)).then(|| "This looks like a row of totals, not a customer.".to_owned())
+}
+
+fn is_sums(row: &Row) -> bool {
+    let first = row.filled().next().unwrap_or_default();
+    first.starts_with(|c: char| c.is_ascii_alphabetic())
+        && SUM_WORDS.iter().any(|word| word.eq_ignore_ascii_case(first.trim_end_matches(':')))
+}
+
+/// Blank cells past the last header are harmless, unless a number split at its comma pushed them there.
+#[cold]
+fn overrun(row: &Row, layout: &Layout) -> Option<String> {
+    let (cells, width) = (row.cells.len(), layout.columns.0.len());
+    let extra: Vec<&str> =
+        (width..cells).map(|column| row.cell(column)).filter(|cell| !cell.is_empty()).collect();
+    let what = if extra.is_empty() {
+        let readings = layout.sides.iter().flat_map(|side| &side.plans).flat_map(|plan| &plan.readings);
+        let mut pairs = readings.map(|reading| [row.cell(reading.column), row.cell(reading.column + 1)]);
+        let split =
+            pairs.find(|[before, after]| layout.separator == b',' && is_split_number(before, after))?;
+        format!("“{}” may be one number", excerpt(&split.join(",")))
+    } else {
+        format!("“{}” is left over", excerpt(&extra.join(",")))
+    };
+    Some(format!(
+        "This row has {cells} cells and the header has {width}: {what}. Put quotes around a cell with a separator in it."
+    ))
+}
+
+fn is_split_number(before: &str, after: &str) -> bool {
+    let digits = |text: &str| text.bytes().take_while(u8::is_ascii_digit).count();
+    let before = before.trim_start_matches(|c: char| !c.is_alphanumeric());
+    (1..=3).contains(&before.len()) && digits(before) == before.len() && digits(after) == 3
+}

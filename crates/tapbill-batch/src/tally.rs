@@ -1,0 +1,129 @@
+//! Running counts and sums. Each worker keeps its own, and their size doesn't grow with the file.
+
+use tapbill_core::{Account, Class, Decimal, Shape};
+
+use crate::BadRow;
+use crate::layout::Layout;
+use crate::summary::Spread;
+
+/// How many bad rows a report spells out.
+const BAD_ROWS_KEPT: usize = 10;
+/// The most decimal places that a currency has.
+pub const PLACES: u32 = 4;
+
+/// An amount in ten-thousandths. Whole numbers add exactly in any order, and 128 bits hold any file's sum.
+#[inline]
+pub fn units(amount: Decimal) -> i128 {
+    const SCALES: [i128; PLACES as usize + 1] = [10_000, 1000, 100, 10, 1];
+    amount.mantissa() * SCALES[amount.scale().min(PLACES) as usize]
+}
+
+pub struct Tally {
+    pub rows: u64,
+    pub failed: u64,
+    pub bad_rows: Vec<BadRow>,
+    /// Rows with fewer cells than the header.
+    pub short: Occurrences,
+    /// Rows with a size restored from a date.
+    pub restored: Occurrences,
+    /// For each tariff, each of its classes.
+    pub sides: Vec<Vec<ClassTally>>,
+    pub spread: Spread,
+}
+
+#[derive(Clone, Copy, Default)]
+pub struct Occurrences {
+    pub count: u64,
+    pub first_line: Option<u64>,
+}
+
+#[derive(Default)]
+pub struct ClassTally {
+    /// Rows without an error.
+    pub rated: u64,
+    /// Rows in the sums.
+    pub bills: u64,
+    pub revenue: i128,
+    /// The same rows under the other tariff.
+    pub other_revenue: i128,
+    /// For each charge, each of its blocks: the bills that have the line, and its sum.
+    pub lines: Vec<Vec<(u64, i128)>>,
+}
+
+impl Tally {
+    pub fn new(layout: &Layout) -> Self {
+        let sides = layout.sides.iter().map(|side| side.tariff.classes.iter().map(ClassTally::new).collect());
+        Self {
+            rows: 0,
+            failed: 0,
+            bad_rows: Vec::new(),
+            short: Occurrences::default(),
+            restored: Occurrences::default(),
+            sides: sides.collect(),
+            spread: Spread::default(),
+        }
+    }
+
+    pub fn fail(&mut self, line: u64, reason: String) {
+        self.failed += 1;
+        if self.bad_rows.len() < BAD_ROWS_KEPT {
+            self.bad_rows.push(BadRow { line, reason });
+        }
+    }
+
+    pub fn merge(&mut self, other: Self) {
+        self.rows += other.rows;
+        self.failed += other.failed;
+        self.bad_rows.extend(other.bad_rows);
+        self.bad_rows.sort_by_key(|row| row.line);
+        self.bad_rows.truncate(BAD_ROWS_KEPT);
+        self.short.merge(other.short);
+        self.restored.merge(other.restored);
+        self.spread.merge(&other.spread);
+        let classes = self.sides.iter_mut().flatten().zip(other.sides.iter().flatten());
+        classes.for_each(|(mine, theirs)| mine.merge(theirs));
+    }
+}
+
+impl Occurrences {
+    pub fn note(&mut self, line: u64) {
+        self.count += 1;
+        self.first_line.get_or_insert(line);
+    }
+
+    fn merge(&mut self, other: Self) {
+        self.count += other.count;
+        self.first_line = self.first_line.into_iter().chain(other.first_line).min();
+    }
+}
+
+impl ClassTally {
+    fn new(class: &Class) -> Self {
+        let lines = class.charges.iter().map(|charge| match &charge.shape {
+            Shape::Blocks(blocks) => vec![(0, 0); blocks.blocks.len()],
+            _ => vec![(0, 0)],
+        });
+        Self { lines: lines.collect(), ..Self::default() }
+    }
+
+    /// Adds the bill that `account` has just totalled.
+    pub fn add(&mut self, total: Decimal, account: &Account) {
+        self.bills += 1;
+        self.revenue += units(total);
+        for (charge, block, amount) in account.amounts() {
+            let (bills, sum) = &mut self.lines[charge][block.unwrap_or(0)];
+            *bills += 1;
+            *sum += units(amount);
+        }
+    }
+
+    fn merge(&mut self, other: &Self) {
+        self.rated += other.rated;
+        self.bills += other.bills;
+        self.revenue += other.revenue;
+        self.other_revenue += other.other_revenue;
+        for (mine, theirs) in self.lines.iter_mut().flatten().zip(other.lines.iter().flatten()) {
+            *mine = (mine.0 + theirs.0, mine.1 + theirs.1);
+        }
+    }
+}

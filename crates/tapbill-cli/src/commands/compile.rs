@@ -1,0 +1,20 @@
+//! `tapbill compile`
+
+use crate::failure::{Failure, Outcome};
+use crate::{diagnostics, output};
+
+#[derive(clap::Args)]
+pub struct Args {
+    /// A tariff file or a built-in id. It must pass `tapbill check`
+    tariff: String,
+}
+
+pub fn run(args: &Args) -> Outcome {
+    let report = tapbill_read::check(&args.tariff);
+    diagnostics::draw_errors(&report);
+    match &report.tariff {
+        Some(tariff) => output::print_line(&serde_json::to_string(tariff).map_err(Failure::bad_input)?),
+        None if report.sources.is_empty() => Err(Failure::already_shown()),
+        None => Err(Failure::CheckFailed),
+    }
+}
