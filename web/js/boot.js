@@ -63,8 +63,15 @@ function sayOutOfDate() {
   changed();
 }
 
+/** The tariff that the app will most likely open on. A wrong guess costs it one more request. */
+function firstTariff() {
+  const name = asked.get("tariff") || site.defaultTariff;
+  const named = site.tariffs.find(({ id }) => id === name) ?? site.tariffs.find(({ series }) => series === name);
+  return named?.id ?? name;
+}
+
 async function loadApp() {
-  const first = [`tariffs/${asked.get("tariff") ?? site.defaultTariff}`, `languages/${language}`];
+  const first = [`tariffs/${firstTariff()}`, `languages/${language}`];
   first.forEach(store.get);
   const compiled = source.wasm().then((wasm) => wasm_bindgen({ module_or_path: wasm }));
   await Promise.all([compiled, parsed, ...first.map(store.load)]);

@@ -11,8 +11,8 @@ interface PublishedSite {
   liveUrl: string | null;
   published: string;
   languages: { code: string; name: string }[];
-  /** `tapbill_core::Summary`, of which only the id matters here. */
-  tariffs: { id: string }[];
+  /** `tapbill_core::Summary`, of which only the names matter here. Each series is newest first. */
+  tariffs: { id: string; series: string }[];
   moreTariffs: boolean;
 }
 

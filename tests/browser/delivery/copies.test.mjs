@@ -66,7 +66,7 @@ test("an error page is never handed over as the estimator", async (t) => {
   const downloads = [];
   page.on("download", (download) => downloads.push(download));
   await page.click("#save-copy");
-  await page.getByText(/could(n.t| not) .*sav/i).waitFor();
+  await page.getByText("The copy could not be saved").waitFor();
   assert.deepEqual(downloads, []);
 });
 

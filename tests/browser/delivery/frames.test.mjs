@@ -88,9 +88,9 @@ test("the host presets and locks the tariff, class, language and theme", async (
 
   const unlocked = page.frameLocator("iframe >> nth=1");
   await running(unlocked);
-  for (const name of ["tariff", "class", "lang", "theme"]) {
-    assert.notEqual(await unlocked.locator(`[name=${name}]`).count(), 0, name);
-    assert.equal(await frame.locator(`[name=${name}]`).count(), 0, name);
+  for (const control of ["[name=tariff]", "[name=class]", "button[lang]", "[name=theme]"]) {
+    assert.notEqual(await unlocked.locator(control).count(), 0, control);
+    assert.equal(await frame.locator(control).count(), 0, control);
   }
 });
 
@@ -102,7 +102,7 @@ test("the script is under 2 KB, and each frame grows and shrinks with its own co
   const [empty, other] = [await fittedHeight(page, 0), await fittedHeight(page, 1)];
 
   await frame.locator("body").evaluate(() => location.replace("#tariff=albany-water-4862&view=rates"));
-  await frame.locator("#field-usage").waitFor({ state: "detached" }).catch(() => {});
+  await frame.locator("#field-usage").waitFor({ state: "detached" });
   assert.ok((await fittedHeight(page, 0)) > empty);
 
   await frame.locator("body").evaluate((_, state) => location.replace(`#${state}`), ALBANY.state);

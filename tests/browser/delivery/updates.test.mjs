@@ -10,7 +10,7 @@ import { expectTotal, useSite } from "../support/site.mjs";
 import { ALBANY, answered, SWEET_HOME, typeUsage } from "./bills.mjs";
 
 const site = await useSite();
-const FROM_CACHE = /offline|last visit/i;
+const FROM_CACHE = /not the live page/;
 // A host that tells browsers to reuse everything for a day: the worst case for new rates.
 const LONG_LIVED = { "cache-control": "max-age=86400" };
 
@@ -43,7 +43,7 @@ function keeps(page, folder) {
   }, versionOf(folder));
 }
 
-test("after one visit the site works offline, every tariff of it, and says that it is offline", async (t) => {
+test("after one visit the site works offline, every tariff of it, and says that it is not live", async (t) => {
   const server = await host(t, DIST, { csp: true, base: "/bills/", brotli: true });
   const page = await site.newPage(t, { serviceWorkers: "allow" });
   await page.goto(`${server.url}#${answered(ALBANY)}`);

@@ -38,7 +38,7 @@ export function showShell(stage, language) {
   shell.replaceWith(next);
 }
 
-/** The logo's address as the shell has it, which "Save page as" points at the saved file. */
+/** Read from the shell, so that the page holds the picture only once. */
 export function logoUrl() {
   return document.querySelector("#shell .logo")?.getAttribute("src") ?? null;
 }

@@ -25,7 +25,8 @@ pub fn run(args: &Args) -> Outcome {
     }
     built?.write(&args.out).map_err(site::refusal)?;
     output::print(&format!(
-        "Published {} in {}. Upload that folder to any static host.\n",
+        "Published {} in {}. Upload that folder to any static host.\n\
+         Its embed.html makes the code that puts the estimator in another page.\n",
         counted(log.tariffs, "tariff"),
         printable(&args.out.display().to_string())
     ))

@@ -20,7 +20,6 @@ pub(super) struct Assets {
     pub icon: File,
     pub small_icon: File,
     pub large_icon: File,
-    pub logo: Option<File>,
     pub snippet_script: File,
     pub snippet_style: File,
 }
@@ -36,7 +35,6 @@ impl Assets {
             icon: asset("icon", "svg", ICON.replace(&Colour::DEFAULT.to_string(), &light.to_string())),
             small_icon: asset("icon-192", "png", SMALL_ICON),
             large_icon: asset("icon-512", "png", LARGE_ICON),
-            logo: settings.logo.as_ref().map(|logo| asset("logo", logo.extension, logo.bytes.clone())),
             snippet_script: asset("snippet", "js", engine.snippet_script),
             snippet_style: asset("snippet", "css", engine.snippet_style),
         }
@@ -44,8 +42,7 @@ impl Assets {
 
     /// What the estimator itself uses.
     pub fn app_files(&self) -> impl Iterator<Item = &File> {
-        let always = [&self.wasm, &self.script, &self.style, &self.icon, &self.small_icon, &self.large_icon];
-        always.into_iter().chain(&self.logo)
+        [&self.wasm, &self.script, &self.style, &self.icon, &self.small_icon, &self.large_icon].into_iter()
     }
 
     pub fn files(&self) -> impl Iterator<Item = &File> {
@@ -58,7 +55,7 @@ fn asset(name: &str, extension: &str, bytes: impl Into<Vec<u8>>) -> File {
     File::new(format!("{FOLDER}{name}-{}.{extension}", short_hash([bytes.as_slice()])), bytes)
 }
 
-/// The file as an address that needs no request.
-pub(super) fn data_url(file: &File) -> String {
-    format!("data:{};base64,{}", media_type(&file.path), BASE64_STANDARD.encode(&file.bytes))
+/// A picture as an address that needs no request. `name` gives its type.
+pub(super) fn data_url(name: &str, bytes: &[u8]) -> String {
+    format!("data:{};base64,{}", media_type(name), BASE64_STANDARD.encode(bytes))
 }

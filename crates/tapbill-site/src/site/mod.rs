@@ -71,9 +71,9 @@ impl Site {
             File::new("embed.html", pages.snippet_page()),
             File::new("content-security-policy.txt", format!("{policy}\n")),
         ];
-        // Between them the two pages name or hold everything else.
+        // Between them the two pages name or hold everything else that the worker keeps.
         let unversioned = [pages.hosted(""), pages.standalone("", &standalone)];
-        let version = short_hash(unversioned.iter().map(String::as_bytes));
+        let version = short_hash(unversioned.iter().map(String::as_bytes).chain([engine.worker.as_bytes()]));
         let offline = File::new("offline.html", pages.standalone(&version, &standalone));
         named.extend([
             install::worker(engine, &version, &assets, &data, &offline),

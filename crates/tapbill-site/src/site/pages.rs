@@ -7,7 +7,7 @@ use tapbill_core::{Date, Language, Tariff};
 
 use super::assets::data_url;
 use super::templates::{render, script_json};
-use super::{Assets, Catalog, Data, File, Standalone, policy};
+use super::{Assets, Catalog, Data, Standalone, policy};
 use crate::{Settings, language};
 
 pub(super) struct Pages<'a> {
@@ -46,7 +46,7 @@ impl<'a> Pages<'a> {
     /// index.html.
     pub fn hosted(&self, version: &str) -> String {
         let own = json!({ "version": version, "config": self.app_config() });
-        render("index.html", [self.common(|file| file.path.clone()), own])
+        render("index.html", [self.common(&self.assets.icon.path), own])
     }
 
     /// offline.html.
@@ -57,7 +57,8 @@ impl<'a> Pages<'a> {
             "standalone": standalone,
             "policy": policy::for_standalone(standalone),
         });
-        render("index.html", [self.common(data_url), own])
+        let icon = &self.assets.icon;
+        render("index.html", [self.common(&data_url(&icon.path, &icon.bytes)), own])
     }
 
     /// embed.html.
@@ -80,11 +81,11 @@ impl<'a> Pages<'a> {
         });
         let own =
             json!({ "config": script_json(&config), "tariffs": tariffs, "languages": self.language_names() });
-        render("embed.html", [self.common(|file| file.path.clone()), own])
+        render("embed.html", [self.common(&self.assets.icon.path), own])
     }
 
-    /// What every template is given. `picture` gives the address of the icon and the logo.
-    fn common(&self, picture: fn(&File) -> String) -> Value {
+    /// What every template is given.
+    fn common(&self, icon: &str) -> Value {
         let assets = self.assets;
         json!({
             "name": self.name,
@@ -93,8 +94,9 @@ impl<'a> Pages<'a> {
             "accent": self.accent(),
             "contact": self.settings.contact,
             "live_url": self.settings.url,
-            "icon": picture(&assets.icon),
-            "logo": assets.logo.as_ref().map(picture),
+            "icon": icon,
+            // In the page itself, because a picture that arrives late pushes the name aside.
+            "logo": self.settings.logo.as_ref().map(|logo| data_url(logo.extension, &logo.bytes)),
             "assets": {
                 "wasm": assets.wasm.path,
                 "script": assets.script.path,

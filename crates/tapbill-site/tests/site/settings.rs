@@ -27,8 +27,7 @@ fn every_setting_reaches_the_site() {
     assert_eq!(config["site"]["contact"]["phone"], "555-0100");
     assert_eq!(config["origins"], serde_json::json!(["https://www.example.gov"]));
     assert!(text(&site, "index.html").contains(r#"<html lang="es""#));
-    assert!(text(&site, "index.html").contains(r#"src="assets/logo-"#));
-    assert!(text(&site, "offline.html").contains(r#"src="data:image/svg+xml;base64,PHN2Zy8+""#));
+    assert!(text(&site, "index.html").contains(r#"src="data:image/svg+xml;base64,PHN2Zy8+""#));
     assert!(text(&site, ".css").contains("--accent:#7a1f5c;"));
 }
 
