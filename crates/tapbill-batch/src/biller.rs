@@ -126,7 +126,7 @@ impl<'a> Biller<'a> {
 #[cold]
 fn unknown_class(side: &Side, name: &str) -> String {
     match side.tariff.class(name) {
-        Err(error) if !name.is_empty() => format!("class: {}", Language::english().problem(&error)),
+        Err(error) if !name.is_empty() => Wording::new(side.tariff, &Language::english()).error(&error),
         _ => "class: This is needed for the bill. For rows that name none, add --class.".to_owned(),
     }
 }

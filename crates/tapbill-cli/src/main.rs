@@ -29,6 +29,8 @@ enum Command {
     Show(commands::show::Args),
     /// Write a commented tariff file to start from
     New(commands::new::Args),
+    /// Turn an OWRS rate file into a TOML tariff
+    Import(commands::import::Args),
     /// Find the errors in tariff files, and run their examples
     Check(commands::check::Args),
     /// Write a whole estimator site for some tariffs
@@ -39,6 +41,8 @@ enum Command {
     Compile(commands::compile::Args),
     /// Print a language file to translate
     Phrases(commands::phrases::Args),
+    /// Print the JSON Schema of a tariff file, for an editor
+    Schema,
 }
 
 fn main() -> ExitCode {
@@ -48,11 +52,13 @@ fn main() -> ExitCode {
         Command::List(args) => commands::list::run(&args),
         Command::Show(args) => commands::show::run(&args),
         Command::New(args) => commands::new::run(&args),
+        Command::Import(args) => commands::import::run(&args),
         Command::Check(args) => commands::check::run(&args),
         Command::Publish(args) => commands::publish::run(&args),
         Command::Serve(args) => commands::serve::run(&args),
         Command::Compile(args) => commands::compile::run(&args),
         Command::Phrases(args) => commands::phrases::run(&args),
+        Command::Schema => commands::schema::run(),
     };
     outcome.map_or_else(failure::Failure::report, |()| ExitCode::SUCCESS)
 }

@@ -125,7 +125,11 @@ impl<'t> Account<'t> {
     pub fn errors(&mut self) -> Vec<Error> {
         self.rating().run();
         let mut errors: Vec<Error> = self.answers.errors.iter().map(|(_, error)| error.clone()).collect();
-        for (charge, stop) in self.ledger.stops.clone() {
+        // A note that refuses an answer says why, which a table without a row for it can't.
+        let stops = self.ledger.stops.clone();
+        let with_reason =
+            |wanted| stops.iter().filter(move |(_, stop)| matches!(stop, Stop::Refused(_)) == wanted);
+        for &(charge, stop) in with_reason(true).chain(with_reason(false)) {
             if let Some(error) = self.error_for(charge, stop)
                 && !errors.iter().any(|earlier| earlier.field == error.field)
             {

@@ -1,8 +1,9 @@
 //! Problems as values. Drawing them is the caller's job.
 
 use std::ops::Range;
+use std::path::Path;
 
-use tapbill_core::{Tariff, nearest};
+use tapbill_core::{Tariff, Text, nearest};
 
 use crate::limits;
 
@@ -79,10 +80,28 @@ impl Diagnostic {
     }
 }
 
+/// A class of an OWRS file, or a row of one of its tables, that can't be read. The rest is usable without it.
+#[derive(Clone, Debug, PartialEq)]
+pub struct LeftOut {
+    /// The class's id.
+    pub class: String,
+    /// Whether the whole class is missing from the tariff, rather than one row that its bills then refuse.
+    pub whole: bool,
+    /// The cause.
+    pub why: Diagnostic,
+}
+
+impl LeftOut {
+    /// The class or the row, in words.
+    pub fn what(&self) -> String {
+        format!("{}class {}", if self.whole { "" } else { "a row of " }, self.class)
+    }
+}
+
 /// What came of reading a tariff.
 #[derive(Clone, Debug, Default)]
 pub struct Report {
-    /// The tariff, unless there was an error.
+    /// The tariff, unless there was an error besides those of [`Report::left_out`].
     pub tariff: Option<Tariff>,
     /// Every problem found, in the order of the files.
     pub diagnostics: Vec<Diagnostic>,
@@ -90,12 +109,36 @@ pub struct Report {
     pub sources: Vec<Source>,
     /// How many of the file's examples were run and came out right.
     pub examples_passed: usize,
+    /// The parts of an OWRS file that the tariff lacks.
+    pub left_out: Vec<LeftOut>,
 }
 
 impl Report {
     /// Whether any problem is an error.
     pub fn has_errors(&self) -> bool {
         self.diagnostics.iter().any(|diagnostic| diagnostic.severity == Severity::Error)
+    }
+
+    /// What was left out and why, a sentence for each.
+    pub fn omissions(&self) -> impl Iterator<Item = String> {
+        self.left_out.iter().map(|part| format!("left out {}: {}", part.what(), self.describe(&part.why)))
+    }
+
+    /// Has the tariff itself say why a class is missing, to whoever asks for that class.
+    pub(crate) fn withhold_classes(&mut self) {
+        let reason = |part: &LeftOut| {
+            // The tariff may be published, so it names the file and not its folder.
+            let span = part.why.span.unwrap_or_default();
+            let file = Path::new(&self.sources[span.source].name).file_name().unwrap_or_default().display();
+            (part.class.clone(), format!("{file}:{}: {}.", self.line(span), part.why.message))
+        };
+        let reasons: Vec<_> = self.left_out.iter().filter(|part| part.whole).map(reason).collect();
+        let Some(tariff) = &mut self.tariff else { return };
+        for (class, reason) in reasons {
+            tariff.withheld.push((class, Text(tariff.texts.len())));
+            tariff.texts.push(reason);
+            tariff.translations.iter_mut().for_each(|translation| translation.texts.push(String::new()));
+        }
     }
 
     /// The line, from 1, that a span starts on.
@@ -132,6 +175,12 @@ impl Problems {
 
     pub fn warning(&mut self, span: impl Into<Option<Span>>, message: impl Into<String>) -> &mut Diagnostic {
         self.add(Severity::Warning, span.into(), message.into())
+    }
+
+    pub fn push(&mut self, problem: Diagnostic) {
+        self.errors += usize::from(problem.severity == Severity::Error);
+        let added = self.add(problem.severity, problem.span, problem.message);
+        (added.hint, added.related) = (problem.hint, problem.related);
     }
 
     fn add(&mut self, severity: Severity, span: Option<Span>, message: String) -> &mut Diagnostic {

@@ -4,9 +4,9 @@ use std::fs::File;
 use std::io::Read;
 use std::path::{Path, PathBuf};
 
-use crate::diagnostic::{Problems, Source, Span};
+use crate::diagnostic::{LeftOut, Problems, Source, Span};
 use crate::tree::{self, Entry, Node, Value};
-use crate::{decode, keys, limits, merge};
+use crate::{decode, keys, limits, merge, owrs};
 
 /// The id and text of each file in `tariffs/`.
 pub(crate) const BUILT_IN: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/built_in.rs"));
@@ -92,18 +92,40 @@ impl Origin {
 pub(crate) struct Files {
     pub sources: Vec<Source>,
     pub problems: Problems,
+    pub left_out: Vec<LeftOut>,
     /// The files being read, outermost first.
     chain: Vec<Origin>,
     values: usize,
 }
 
 impl Files {
+    /// Adds the text at `origin` to the sources, and returns its position there.
+    pub fn open(&mut self, origin: &Origin, asked: Option<Span>) -> Option<usize> {
+        let text = origin.text().map_err(|message| self.report_unreadable(origin, asked, message)).ok()?;
+        self.sources.push(Source { name: origin.name(), text });
+        Some(self.sources.len() - 1)
+    }
+
+    /// Reads one of the sources as OWRS. With no class to bill, what was left out is the file's errors.
+    pub fn convert(&mut self, source: usize) -> Option<owrs::Converted> {
+        let converted =
+            owrs::convert(&self.sources, source).map_err(|fault| self.problems.push(*fault)).ok()?;
+        converted.warnings.iter().for_each(|warning| self.problems.push(warning.clone()));
+        match converted.tree {
+            Some(_) => self.left_out.extend(converted.left_out.iter().cloned()),
+            None => converted.left_out.iter().for_each(|part| self.problems.push(part.why.clone())),
+        }
+        Some(converted)
+    }
+
     /// The whole tariff at `origin`, which was asked for at `asked`, if in a file.
     pub fn tree(&mut self, origin: &Origin, asked: Option<Span>) -> Option<Node> {
-        let text = origin.text().map_err(|message| self.report_unreadable(origin, asked, message)).ok()?;
-        let source = self.sources.len();
-        self.sources.push(Source { name: origin.name(), text });
-        let mut own = tree::from_toml(&self.sources[source].text, source, &mut self.problems)?;
+        let source = self.open(origin, asked)?;
+        let mut own = if owrs::is_owrs(&self.sources[source].name) {
+            self.convert(source)?.tree?
+        } else {
+            tree::from_toml(&self.sources[source].text, source, &mut self.problems)?
+        };
         self.check_format(&own)?;
         self.values += own.size();
         if self.values > limits::VALUES {

@@ -29,6 +29,7 @@ pub const TARIFF: &[&str] = &[
     "rounding",
     "leaves_out",
     "check_units",
+    "ignore_inputs",
     "inputs",
     "figures",
     "tables",

@@ -25,14 +25,18 @@ mod decode;
 mod diagnostic;
 mod files;
 mod formula;
+mod import;
 pub mod keys;
 pub mod limits;
 mod merge;
+mod owrs;
 mod tree;
 
 pub use decode::{decode, marked_encoding};
-pub use diagnostic::{Diagnostic, Report, Severity, Source, Span};
+pub use diagnostic::{Diagnostic, LeftOut, Report, Severity, Source, Span};
 use files::{Files, Origin};
+pub use import::{Import, import, import_text};
+pub use owrs::is_owrs;
 
 /// The ids of the tariffs that are built in.
 pub fn built_in_ids() -> impl Iterator<Item = &'static str> {
@@ -40,11 +44,14 @@ pub fn built_in_ids() -> impl Iterator<Item = &'static str> {
 }
 
 /// Reads a file, or a built-in tariff by its id, without running its examples.
+///
+/// A file whose name [`is_owrs`] may lose some classes and still give a tariff: see [`Report::left_out`].
 pub fn load(name_or_path: &str) -> Report {
     read(&Origin::named(name_or_path), false)
 }
 
-/// Like [`load`], and also runs the examples and looks for bills that fall as use rises.
+/// Like [`load`], and also runs the examples and looks for bills that fall as use rises. What was left
+/// out of an OWRS file is among the errors, though the rest of it is still a tariff.
 pub fn check(name_or_path: &str) -> Report {
     read(&Origin::named(name_or_path), true)
 }
@@ -57,16 +64,23 @@ pub fn check_text(file_name: &str, text: &str) -> Report {
 fn read(origin: &Origin, rate: bool) -> Report {
     let mut files = Files::default();
     let root = files.tree(origin, None);
-    let Files { sources, mut problems, .. } = files;
+    let Files { sources, mut problems, mut left_out, .. } = files;
     let tariff = root.as_ref().and_then(|root| compile::compile(root, &origin.id(), &sources, &mut problems));
     let examples_passed = match (&tariff, &root) {
         (Some(tariff), Some(root)) if rate => check::run(tariff, root, &mut problems),
         _ => 0,
     };
-    Report {
-        tariff: tariff.filter(|_| problems.errors == 0),
-        diagnostics: problems.finish(),
-        sources,
-        examples_passed,
+    let tariff = tariff.filter(|_| problems.errors == 0);
+    if let Some(tariff) = &tariff {
+        // A file that extends an OWRS file may have written the class anew, or removed it.
+        left_out.retain(|part| part.whole != tariff.classes.iter().any(|class| class.id == part.class));
     }
+    for part in left_out.iter().filter(|_| rate) {
+        let inherited = part.why.span.is_some_and(|span| span.source > 0);
+        let severity = if inherited { Severity::Warning } else { Severity::Error };
+        problems.push(Diagnostic { severity, ..part.why.clone() });
+    }
+    let mut report = Report { tariff, diagnostics: problems.finish(), sources, examples_passed, left_out };
+    report.withhold_classes();
+    report
 }

@@ -2,7 +2,7 @@
 
 /// Bytes in one file.
 pub const FILE_BYTES: usize = 2_000_000;
-/// Files in a chain of `extends`, and classes in a chain of `like`.
+/// Files in a chain of `extends`, classes in a chain of `like`, and OWRS fields in a chain of names.
 pub const CHAIN: usize = 50;
 /// Characters in one text or formula.
 pub const TEXT_LENGTH: usize = 4000;
@@ -22,5 +22,11 @@ pub const ENTRIES: usize = 2000;
 pub const WHOLE_DIGITS: u32 = 15;
 /// Values in the whole tariff, with what classes share counted once for each class.
 pub const VALUES: usize = 500_000;
+/// Characters in the name of an OWRS field or input, or in the key of one of its rows.
+pub const NAME_LENGTH: usize = 200;
+/// Lists and mappings inside one another in a YAML file.
+pub const YAML_DEPTH: usize = 32;
+/// Characters that a YAML file's anchors and aliases stand for in all, with ten more for each value.
+pub const YAML_ALIASES: usize = 1_000_000;
 /// Problems reported in one run.
 pub const DIAGNOSTICS: usize = 200;

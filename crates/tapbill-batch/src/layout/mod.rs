@@ -7,7 +7,7 @@ mod near_miss;
 mod notation;
 mod plan;
 
-use tapbill_core::{Class, Language, Tariff};
+use tapbill_core::{Class, Language, Tariff, Wording};
 
 pub use columns::Columns;
 pub use plan::Plan;
@@ -133,10 +133,10 @@ fn usual_class(batch: &Batch, has_column: bool) -> Result<Option<String>, Error>
     match (&batch.options.class, classes.as_slice()) {
         (Some(name), _) => match batch.tariff.class(name) {
             Ok(class) => Ok(Some(class.id.clone())),
-            Err(error) => Err(Error::UnknownClass(format!("class: {}", english.problem(&error)))),
+            Err(error) => Err(Error::UnknownClass(Wording::new(batch.tariff, &english).error(&error))),
         },
         (None, _) if has_column => Ok(None),
-        (None, [only]) => Ok(Some(only.id.clone())),
+        (None, [only]) if batch.tariff.withheld.is_empty() => Ok(Some(only.id.clone())),
         (None, _) => {
             let ids: Vec<String> = classes.iter().map(|class| class.id.clone()).collect();
             Err(Error::NoClass(english.list(&ids, "form.or")))

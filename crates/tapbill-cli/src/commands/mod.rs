@@ -3,10 +3,12 @@
 pub mod batch;
 pub mod check;
 pub mod compile;
+pub mod import;
 pub mod list;
 pub mod new;
 pub mod phrases;
 pub mod publish;
 pub mod rate;
+pub mod schema;
 pub mod serve;
 pub mod show;

@@ -52,7 +52,7 @@ pub fn run(args: &Args) -> Outcome {
 fn class_named<'t>(wording: Wording<'t>, name: Option<&String>) -> Result<&'t Class, String> {
     match (name, wording.tariff.classes.as_slice()) {
         (Some(name), _) => wording.tariff.class(name).map_err(|error| wording.error(&error)),
-        (None, [only]) => Ok(only),
+        (None, [only]) if wording.tariff.withheld.is_empty() => Ok(only),
         (None, classes) => {
             let ids: Vec<String> = classes.iter().map(|class| class.id.clone()).collect();
             let ids = wording.language.list(&ids, "form.or");

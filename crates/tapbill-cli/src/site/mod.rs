@@ -67,11 +67,18 @@ impl Contents {
                 continue;
             }
             seen.push(identity);
-            let report = tapbill_read::check(&name);
+            let mut report = tapbill_read::check(&name);
+            if report.tariff.is_some() {
+                report
+                    .diagnostics
+                    .retain(|found| report.left_out.iter().all(|part| part.why.span != found.span));
+                log.messages.extend(report.omissions().map(|omission| output::warning_line(&omission)));
+            }
             log.messages.extend(diagnostics::rendered(&report));
             log.files_read.extend(report.sources.iter().map(|source| PathBuf::from(&source.name)));
             unreadable |= report.sources.is_empty();
-            failed |= report.has_errors();
+            // An OWRS file with a broken class still gives a tariff of the others.
+            failed |= report.tariff.is_none();
             tariffs.extend(report.tariff);
         }
         match (unreadable, failed) {

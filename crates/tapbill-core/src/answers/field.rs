@@ -40,7 +40,7 @@ pub enum Field {
     Part(usize, Part),
     /// `fees`: the fees to add, parted by commas.
     Fees,
-    /// An input of another class of the tariff. It is accepted and not read.
+    /// An input of another class, or one that the tariff ignores. It is accepted and not read.
     Unneeded,
 }
 
@@ -120,7 +120,10 @@ impl Tariff {
             return Ok(Field::Fees);
         }
         let whole = name.split_once('.').and_then(|(whole, _)| class.input(whole));
-        if whole.is_none() && self.classes.iter().any(|other| other.own_field(name).is_some()) {
+        let is_ignored = || self.ignored_inputs.iter().any(|ignored| same_name(ignored, name.trim()));
+        if whole.is_none()
+            && (self.classes.iter().any(|other| other.own_field(name).is_some()) || is_ignored())
+        {
             return Ok(Field::Unneeded);
         }
         let names = match whole.map(|input| &class.inputs[input]) {

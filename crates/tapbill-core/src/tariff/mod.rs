@@ -16,7 +16,7 @@ pub use input::{Choice, Input, Kind, Winter};
 pub use series::{Certainty, Dates, Summary, in_force, newest};
 pub use soundness::{MAX_CHARGES, MAX_DEPTH, MAX_DOUBTS, MAX_INPUTS};
 
-use crate::error::{Code, Error};
+use crate::error::{Accepts, Code, Error};
 use crate::{Exact, Volumes};
 
 /// Words of a tariff: a position in [`Tariff::texts`] and in each of its translations.
@@ -50,8 +50,14 @@ pub struct Tariff {
     pub daily_use_per_person: Literal,
     /// Whether the first and the last day of a period both count.
     pub counts_both_ends: bool,
+    /// Names that answers may be given under though no class reads them.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub ignored_inputs: Vec<String>,
     /// The kinds of account. The first is the one that the page opens on.
     pub classes: Vec<Class>,
+    /// Classes that the file has but that can't be billed: each one's id, and why.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub withheld: Vec<(String, Text)>,
     /// The language of `texts`.
     pub language: String,
     /// All the tariff's words.
@@ -207,10 +213,21 @@ impl Tariff {
     /// The class called `id`, in any letter case.
     ///
     /// # Errors
-    /// If there is none; the error lists the classes there are.
+    /// If there is none; the error lists the classes there are, or says why this one is withheld.
     pub fn class(&self, id: &str) -> Result<&Class, Box<Error>> {
-        match position_of(&self.classes, id, |class| &class.id) {
+        if let Some(class) = self.classes.iter().find(|class| class.id == id) {
+            return Ok(class);
+        }
+        // An OWRS class may have any sign in its name, which its id has as `_`.
+        let plain: String =
+            id.trim().chars().map(|c| if c.is_ascii_alphanumeric() || c == '-' { c } else { '_' }).collect();
+        match position_of(&self.classes, &plain, |class| &class.id) {
             Some(position) => Ok(&self.classes[position]),
+            None if let Some(position) = position_of(&self.withheld, &plain, |(id, _)| id) => {
+                let mut error = Error::new(Code::Refused, "class", id);
+                error.accepts = Accepts::Explained(self.withheld[position].1);
+                Err(error)
+            }
             None => {
                 let ids = self.classes.iter().map(|class| class.id.clone()).collect();
                 Err(Error::unknown(Code::UnknownClass, "class", id, ids))

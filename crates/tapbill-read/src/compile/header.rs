@@ -54,11 +54,19 @@ pub(super) fn read(context: &mut Context, root: &Node, file_id: &str) -> Tariff 
         counts_both_ends: context
             .one_of(root.get("count_days"), "a way to count days", &ways_to_count)
             .unwrap_or(false),
+        ignored_inputs: ignored_inputs(context, root),
         classes: Vec::new(),
+        withheld: Vec::new(),
         language: root.get("language").and_then(|node| context.scalar(node)).unwrap_or("en").to_owned(),
         texts: Vec::new(),
         translations: Vec::new(),
     }
+}
+
+fn ignored_inputs(context: &mut Context, root: &Node) -> Vec<String> {
+    let Some(list) = root.get("ignore_inputs") else { return Vec::new() };
+    context.within(list.items().len(), crate::limits::ENTRIES, "entries", list.span);
+    list.items().iter().filter_map(|name| context.scalar(name)).map(str::to_owned).collect()
 }
 
 pub(super) fn period(context: &mut Context, node: Option<&Node>) -> Option<Period> {

@@ -20,7 +20,7 @@ const KINDS: [(&str, Kind); 8] = [
 ];
 
 /// Whether a formula can refer to something of this name.
-fn is_identifier(name: &str) -> bool {
+pub(crate) fn is_identifier(name: &str) -> bool {
     name.starts_with(|c: char| c.is_ascii_alphabetic() || c == '_')
         && name.chars().all(|c| c.is_ascii_alphanumeric() || c == '_')
 }

@@ -18,6 +18,7 @@ use std::collections::{HashMap, HashSet};
 use tapbill_core::{Language, Tariff, Wording};
 
 use self::context::Context;
+pub(crate) use self::input::is_identifier;
 use crate::diagnostic::{Problems, Source};
 use crate::tree::Node;
 use crate::{keys, limits};
@@ -25,6 +26,16 @@ use crate::{keys, limits};
 /// `id` is the tariff's unless the tree gives one. The tariff comes back even with errors in some
 /// classes, without those classes, so that the examples of the others can still be run.
 pub(crate) fn compile(root: &Node, id: &str, sources: &[Source], problems: &mut Problems) -> Option<Tariff> {
+    compile_counting(root, id, sources, problems).0
+}
+
+/// Like [`compile`], and says how much of the limit on values that took.
+pub(crate) fn compile_counting(
+    root: &Node,
+    id: &str,
+    sources: &[Source],
+    problems: &mut Problems,
+) -> (Option<Tariff>, usize) {
     let mut context = Context {
         problems,
         sources,
@@ -36,10 +47,14 @@ pub(crate) fn compile(root: &Node, id: &str, sources: &[Source], problems: &mut 
         used: HashSet::new(),
         values: 0,
     };
+    (tariff(&mut context, root, id), context.values)
+}
+
+fn tariff(context: &mut Context, root: &Node, id: &str) -> Option<Tariff> {
     context.table(root, "a tariff", &[keys::TARIFF])?;
-    let mut tariff = header::read(&mut context, root, id);
+    let mut tariff = header::read(context, root, id);
     let period = context.required(root, "period", "a tariff", "\"month\"");
-    let period = header::period(&mut context, period).unwrap_or(tapbill_core::Period::Month);
+    let period = header::period(context, period).unwrap_or(tapbill_core::Period::Month);
     let entries = context.section(root, "classes");
     if entries.is_empty() {
         let problem = context.problems.error(root.span, "a tariff needs at least one class");
@@ -49,17 +64,17 @@ pub(crate) fn compile(root: &Node, id: &str, sources: &[Source], problems: &mut 
     let mut defaults = Vec::new();
     for entry in entries {
         context.spend(1)?;
-        if let Some((class, spans)) = class::compile(&mut context, root, entry, period) {
+        if let Some((class, spans)) = class::compile(context, root, entry, period) {
             tariff.classes.push(class);
             defaults.push(spans);
         }
     }
-    class::check_audiences(&mut context, root);
+    class::check_audiences(context, root);
     if context.problems.errors == 0 {
-        warn_of_unused(&mut context, root);
+        warn_of_unused(context, root);
     }
-    tariff.translations = translations::read(&mut context, root);
-    tariff.texts = context.texts;
+    tariff.translations = translations::read(context, root);
+    tariff.texts = std::mem::take(&mut context.texts);
     check_defaults(&tariff, &defaults, context.problems);
     Some(tariff)
 }

@@ -1,5 +1,7 @@
 //! A rate file as nested values that remember where they were written. Numbers stay as their text.
 
+mod build;
+
 use toml::Spanned;
 use toml::de::{DeTable, DeValue};
 
