@@ -1,0 +1,38 @@
+//! Errors as data. They are thrown as an array, which `js/error.js` makes into an `Error`.
+
+use serde::Serialize;
+use tapbill_core::{Error, Language, Wording};
+use wasm_bindgen::JsValue;
+
+#[derive(Serialize)]
+struct Problem<'a> {
+    code: &'static str,
+    field: &'a str,
+    message: String,
+    suggestion: Option<&'a str>,
+}
+
+impl<'a> Problem<'a> {
+    fn new(error: &'a Error, message: String) -> Self {
+        Self {
+            code: error.code.name(),
+            field: &error.field,
+            message,
+            suggestion: error.suggestion.as_deref(),
+        }
+    }
+}
+
+/// Errors that a tariff's words help to explain.
+pub fn all(wording: Wording, errors: &[Error]) -> JsValue {
+    crate::to_js(&errors.iter().map(|error| Problem::new(error, wording.error(error))).collect::<Vec<_>>())
+}
+
+/// An error that needs no tariff, and any sentence to follow it.
+pub fn one(error: &Error, more: &str) -> JsValue {
+    worded(error, [&Language::english().problem(error), " ", more].concat().trim_end())
+}
+
+pub fn worded(error: &Error, message: &str) -> JsValue {
+    crate::to_js(&[Problem::new(error, format!("{}: {message}", error.field))])
+}
