@@ -1,1 +1,15 @@
-fn main() {}
+//! The `tapbill` command, run as a user runs it.
+//!
+//! Expected totals are worked out from the resolutions' figures, beside each case.
+
+mod bad_input;
+mod batch;
+mod check;
+mod dates;
+mod doubts;
+mod new;
+mod rate;
+mod reference_bills;
+mod show;
+mod streams;
+mod support;

@@ -33,6 +33,7 @@ impl Report {
         let mut all = layout.warnings.clone();
         all.extend(encoding_warning);
         all.extend((tally.rows == 0).then(|| "there are no rows below the header".to_owned()));
+        all.extend(in_rows(tally.furniture, "rows of totals or dashes were left out"));
         all.extend(in_rows(tally.short, "cells missing from the end of a row were taken as blank"));
         all.extend(in_rows(
             tally.restored,

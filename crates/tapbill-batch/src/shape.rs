@@ -5,7 +5,7 @@ use crate::limits::CELL_BYTES;
 use crate::output::excerpt;
 use crate::text::Row;
 
-const SUM_WORDS: [&str; 5] = ["total", "totals", "subtotal", "grand total", "sum"];
+const SUM_WORDS: [&str; 4] = ["total", "totals", "subtotal", "grand total"];
 
 /// Why the row isn't one customer's cells under the right headers, if it isn't.
 #[inline]
@@ -21,20 +21,27 @@ pub fn fault(row: &Row, layout: &Layout) -> Option<String> {
     {
         return Some(format!("Column {} is past the limit on cell length, {CELL_BYTES} bytes.", column + 1));
     }
-    if row.cells.len() > layout.columns.0.len()
-        && let Some(fault) = overrun(row, layout)
-    {
-        return Some(fault);
-    }
-    // A row that names its class is a customer, even one called Total.
-    let names_class = layout.class_column.is_some_and(|column| !row.cell(column).is_empty());
-    (!names_class && is_sums(row)).then(|| "This looks like a row of totals, not a customer.".to_owned())
+    if row.cells.len() > layout.columns.0.len() { overrun(row, layout) } else { None }
 }
 
-fn is_sums(row: &Row) -> bool {
+/// Whether the row is a report's totals, or only a line drawn across it.
+#[inline]
+pub fn is_furniture(row: &Row, layout: &Layout) -> bool {
+    let class = layout.class_column.map_or("", |column| row.cell(column));
+    // A row that names its class is a customer, even one called Total.
+    if class.as_bytes().first().is_some_and(u8::is_ascii_alphabetic) && !is_sum_word(class) {
+        return false;
+    }
     let first = row.filled().next().unwrap_or_default();
-    first.starts_with(|c: char| c.is_ascii_alphabetic())
-        && SUM_WORDS.iter().any(|word| word.eq_ignore_ascii_case(first.trim_end_matches(':')))
+    let is_drawn = |cell: &str| cell.bytes().all(|byte| b"-=_`".contains(&byte));
+    (is_sum_word(first) && (class.is_empty() || class == first))
+        || (row.raw.len() > 2 && row.filled().all(is_drawn))
+}
+
+#[inline]
+fn is_sum_word(cell: &str) -> bool {
+    matches!(cell.as_bytes().first(), Some(b'T' | b't' | b'S' | b's' | b'G' | b'g'))
+        && SUM_WORDS.iter().any(|word| word.eq_ignore_ascii_case(cell.trim_end_matches(':')))
 }
 
 /// Blank cells past the last header are harmless, unless a number split at its comma pushed them there.

@@ -22,6 +22,8 @@ pub struct Tally {
     pub rows: u64,
     pub failed: u64,
     pub bad_rows: Vec<BadRow>,
+    /// Rows of totals or dashes, which aren't counted among `rows`.
+    pub furniture: Occurrences,
     /// Rows with fewer cells than the header.
     pub short: Occurrences,
     /// Rows with a size restored from a date.
@@ -57,6 +59,7 @@ impl Tally {
             rows: 0,
             failed: 0,
             bad_rows: Vec::new(),
+            furniture: Occurrences::default(),
             short: Occurrences::default(),
             restored: Occurrences::default(),
             sides: sides.collect(),
@@ -77,6 +80,7 @@ impl Tally {
         self.bad_rows.extend(other.bad_rows);
         self.bad_rows.sort_by_key(|row| row.line);
         self.bad_rows.truncate(BAD_ROWS_KEPT);
+        self.furniture.merge(other.furniture);
         self.short.merge(other.short);
         self.restored.merge(other.restored);
         self.spread.merge(&other.spread);

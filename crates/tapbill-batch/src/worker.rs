@@ -39,6 +39,9 @@ impl<'a> Worker<'a> {
     }
 
     pub fn take(&mut self, row: &Row, out: &mut Vec<u8>) {
+        if shape::is_furniture(row, self.layout) {
+            return self.tally.furniture.note(row.line);
+        }
         let outcome = match shape::fault(row, self.layout) {
             None => self.rate(row),
             reason => Outcome { reason, ..Outcome::default() },

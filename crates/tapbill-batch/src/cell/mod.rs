@@ -6,7 +6,7 @@ mod size;
 
 use std::borrow::Cow;
 
-use tapbill_core::{Input, Kind, parse_size};
+use tapbill_core::{Choice, Input, Kind, Tariff, parse_size};
 
 pub use date::style_shown as date_style_shown;
 pub use number::mark_shown;
@@ -17,6 +17,8 @@ use crate::{DateStyle, DecimalMark};
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Spelling {
     Text,
+    /// One of some words, none of which ends in a full stop.
+    Word,
     Number,
     Size,
     Date,
@@ -24,13 +26,18 @@ pub enum Spelling {
 }
 
 impl Spelling {
-    pub fn of(input: &Input) -> Self {
+    pub fn of(tariff: &Tariff, input: &Input) -> Self {
+        let has_stop = |choice: &Choice| {
+            choice.id.ends_with('.')
+                || choice.label.is_some_and(|label| tariff.text(label, "").ends_with('.'))
+        };
         let is_fraction = |id: &str| id.contains('/') && parse_size(id).is_some();
         match input.kind {
             Kind::Volume | Kind::Money | Kind::Count | Kind::Number => Self::Number,
             Kind::Choice if input.is_measured() => Self::Number,
             Kind::Choice if input.choices.iter().any(|choice| is_fraction(&choice.id)) => Self::Size,
-            Kind::Choice => Self::Text,
+            Kind::Choice if input.choices.iter().any(has_stop) => Self::Text,
+            Kind::Choice => Self::Word,
             Kind::Size => Self::Size,
             Kind::Date => Self::Date,
             Kind::Month => Self::Month,
@@ -60,20 +67,24 @@ impl Notation {
     pub fn is_plain(self, spelling: Spelling, cell: &str) -> bool {
         let digits_and = |mark: u8| cell.bytes().all(|byte| byte.is_ascii_digit() || byte == mark);
         match spelling {
-            Spelling::Text => !cell.starts_with(['=', '\'']),
+            Spelling::Text | Spelling::Word => {
+                matches!(cell.as_bytes(), [b'0'..=b'9' | b'A'..=b'z', .., b'0'..=b'9' | b'A'..=b'z'])
+            }
             Spelling::Number => {
                 digits_and(if self.decimal == Some(DecimalMark::Point) { b'.' } else { b'0' })
             }
-            Spelling::Size => cell.len() <= 4 && digits_and(b'/'),
+            Spelling::Size => matches!(cell.as_bytes(), [_] | [_, _] | [_, b'/', _] | [_, b'-', _, b'/', _]),
             Spelling::Month => cell.len() <= 2,
             Spelling::Date => false,
         }
     }
 
     pub fn respell(self, spelling: Spelling, cell: &str) -> Respelled {
-        let cell = unprotected(cell);
+        let narrowed = narrowed(cell);
+        let cell = unprotected(&narrowed);
         let text = match spelling {
             Spelling::Text => Ok(cell.into()),
+            Spelling::Word => Ok(cell.strip_suffix('.').unwrap_or(cell).into()),
             Spelling::Number => number::respell(cell, self.decimal),
             Spelling::Size => return size::respell(cell, self.decimal),
             Spelling::Date => date::respell(cell, self.dates),
@@ -87,4 +98,11 @@ impl Notation {
 fn unprotected(cell: &str) -> &str {
     let formula = cell.strip_prefix("=\"").and_then(|rest| rest.strip_suffix('"'));
     formula.or_else(|| cell.strip_prefix('\'')).unwrap_or(cell)
+}
+
+/// East Asian keyboards type digits and letters in their full-width forms.
+fn narrowed(cell: &str) -> Cow<'_, str> {
+    let is_wide = |c| matches!(c, '！'..='～');
+    let narrow = |c: char| if is_wide(c) { char::from((c as u32 - '！' as u32) as u8 + b'!') } else { c };
+    if cell.contains(is_wide) { cell.chars().map(narrow).collect() } else { cell.into() }
 }

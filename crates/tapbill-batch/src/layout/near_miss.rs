@@ -28,7 +28,9 @@ pub fn meant_for(context: &Context, tariff: &Tariff, input: &Input, spare: &[usi
         let starts_alike = header.chars().next() == name.chars().next() || name.ends_with(header.as_str());
         let has_name =
             header.contains(&name) && (starts_alike || has_word(&context.columns.0[column].header, &name));
-        (starts_alike && nearest(header, [name.as_str()]).is_some())
+        // `meter_no` and `Meter #` are close in spelling, but they add a word; only their cells can tell.
+        let adds_word = header.strip_prefix(&name).is_some_and(|more| more.len() > 1 || more == "#");
+        (starts_alike && !adds_word && nearest(header, [name.as_str()]).is_some())
             || (has_name && mostly(context, column, |cell| answers(tariff, input, cell)))
     })
 }

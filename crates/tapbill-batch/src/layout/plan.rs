@@ -52,7 +52,7 @@ impl Context<'_> {
                 plan.readings.push(Reading {
                     column,
                     field: Field::Input(position),
-                    spelling: Spelling::of(input),
+                    spelling: Spelling::of(tariff, input),
                 });
             }
             // An input called `usage_current` keeps its column from `usage.current`.
