@@ -19,7 +19,10 @@ const sites = [
 // The sites take turns, so that a busy moment costs both. Round 0 only lets the servers compress.
 for (let round = 0; round <= VISITS; round++) {
   for (const { server, visits } of sites) {
-    const { page, ...figures } = await visit(browser, `${server.url}#${STATE}`, { slowNetwork: true, slowProcessor: true });
+    const { page, ...figures } = await visit(browser, `${server.url}#${STATE}`, {
+      slowNetwork: true,
+      slowProcessor: true,
+    });
     await page.close();
     if (round > 0) visits.push(figures);
   }
@@ -31,8 +34,13 @@ for (const site of sites) {
   site.server.close();
 }
 
-const percentile = (values, percent) => values.toSorted((a, b) => a - b)[Math.ceil((values.length * percent) / 100) - 1];
-const ofVisits = (figure, percent) => (site) => percentile(site.visits.map((visit) => visit[figure]), percent);
+const percentile = (values, percent) =>
+  values.toSorted((a, b) => a - b)[Math.ceil((values.length * percent) / 100) - 1];
+const ofVisits = (figure, percent) => (site) =>
+  percentile(
+    site.visits.map((visit) => visit[figure]),
+    percent,
+  );
 const rows = [
   ["first content painted, median ms", ofVisits("firstPaint", 50), 0],
   ["wasm arrived, median ms", ofVisits("wasmArrived", 50), 0],

@@ -101,7 +101,13 @@ function startApp() {
     link,
     copy: (text, done) => copyText(text).then(done),
     download,
-    saveCopy: (done) => saveCopy().then(() => true, () => false).then(done),
+    saveCopy: (done) =>
+      saveCopy()
+        .then(
+          () => true,
+          () => false,
+        )
+        .then(done),
   });
   // The styles show the app only while its element is defined, which no saved markup can fake.
   customElements.define("tapbill-app", class extends HTMLElement {});

@@ -9,7 +9,9 @@ const ready = new WeakSet();
 /** @type {WeakMap<HTMLIFrameElement, object>} */
 const waiting = new WeakMap();
 
-const frames = () => [.../** @type {NodeListOf<HTMLIFrameElement>} */ (document.querySelectorAll("iframe[data-tapbill]"))];
+const frames = () => [
+  .../** @type {NodeListOf<HTMLIFrameElement>} */ (document.querySelectorAll("iframe[data-tapbill]")),
+];
 
 /**
  * The origin that this frame's messages must come from.

@@ -106,7 +106,10 @@ test("the preview follows edits, shows their errors, and keeps the answers", asy
 });
 
 test("the preview starts on a broken tariff, and sees a change to the file that another extends", async (t) => {
-  const cwd = folderWith({ "base.toml": "format = ", "next.toml": 'format = 1\nextends = "base"\nsource = "Resolution 2"\nfrom = 2026-07-01' });
+  const cwd = folderWith({
+    "base.toml": "format = ",
+    "next.toml": 'format = 1\nextends = "base"\nsource = "Resolution 2"\nfrom = 2026-07-01',
+  });
   const page = await site.newPage(t);
   await page.goto(`${await preview(t, cwd, "next.toml")}#usage=2`);
   await page.locator("pre", { hasText: "base.toml:1" }).waitFor();

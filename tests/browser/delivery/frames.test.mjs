@@ -46,14 +46,17 @@ function roundTrip(page) {
 async function fittedHeight(page, nth) {
   const tag = page.locator("iframe").nth(nth);
   await running(tag.contentFrame());
-  return tag.contentFrame().locator("body").evaluate(async (body) => {
-    const content = () => body.parentElement.getBoundingClientRect().height;
-    for (let tries = 0; tries < 300 && Math.abs(innerHeight - content()) > 1; tries++) {
-      await new Promise((resolve) => setTimeout(resolve, 50));
-    }
-    if (Math.abs(innerHeight - content()) > 1) throw new Error(`a frame of ${innerHeight} holds ${content()}`);
-    return innerHeight;
-  });
+  return tag
+    .contentFrame()
+    .locator("body")
+    .evaluate(async (body) => {
+      const content = () => body.parentElement.getBoundingClientRect().height;
+      for (let tries = 0; tries < 300 && Math.abs(innerHeight - content()) > 1; tries++) {
+        await new Promise((resolve) => setTimeout(resolve, 50));
+      }
+      if (Math.abs(innerHeight - content()) > 1) throw new Error(`a frame of ${innerHeight} holds ${content()}`);
+      return innerHeight;
+    });
 }
 
 test("a bare frame works, and using it adds nothing to the host's history", async (t) => {
@@ -97,7 +100,11 @@ test("the host presets and locks the tariff, class, language and theme", async (
 test("the script is under 2 KB, and each frame grows and shrinks with its own content", async (t) => {
   assert.ok(statSync(join(folder, "embed.js")).size < 2000);
   const sandboxed = frameTag(`offline.html#${SWEET_HOME.state}`, 'data-tapbill sandbox="allow-scripts"');
-  const { page, frame } = await openHost(t, stranger, SCRIPT + frameTag(`#${ALBANY.state}`, "data-tapbill") + sandboxed);
+  const { page, frame } = await openHost(
+    t,
+    stranger,
+    SCRIPT + frameTag(`#${ALBANY.state}`, "data-tapbill") + sandboxed,
+  );
   await page.setViewportSize({ width: 1500, height: 900 });
   const [empty, other] = [await fittedHeight(page, 0), await fittedHeight(page, 1)];
 
@@ -118,7 +125,10 @@ test("the script also fits a frame that loaded before it", async (t) => {
   assert.notEqual(await fittedHeight(page, 0), 600);
 });
 
-for (const [path, attributes] of [["", ""], ["offline.html", 'sandbox="allow-scripts"']]) {
+for (const [path, attributes] of [
+  ["", ""],
+  ["offline.html", 'sandbox="allow-scripts"'],
+]) {
   test(`a listed host sets answers in /${path}, even before it loads, and is told each bill`, async (t) => {
     const listen = `<script>
       totals = [];
@@ -151,7 +161,13 @@ test("the frame ignores other versions, malformed answers, and senders other tha
   const { page, frame } = await openHost(t, listed, `${frameTag(`#${answered(ALBANY)}`)}<iframe></iframe>`);
   await expectTotal(frame, ALBANY.total);
   const set = { tapbill: 1, type: "set", answers: { usage: "50" } };
-  const malformed = [null, "set", { ...set, tapbill: 2 }, { ...set, answers: null }, { ...set, answers: { usage: 50 } }];
+  const malformed = [
+    null,
+    "set",
+    { ...set, tapbill: 2 },
+    { ...set, answers: null },
+    { ...set, answers: { usage: 50 } },
+  ];
   await page.evaluate((messages) => messages.forEach((message) => frames[0].postMessage(message, "*")), malformed);
   // This sibling has the listed origin, but it isn't the host.
   await page.frames()[2].evaluate((message) => parent.frames[0].postMessage(message, "*"), set);

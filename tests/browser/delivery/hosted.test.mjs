@@ -30,7 +30,10 @@ test("no request leaves the site's folder, and none holds an answer", async (t) 
     assert.equal(request.method(), "GET");
   }
   assert.doesNotMatch(JSON.stringify(site.server.requests), /73\.519|usage|residential/);
-  assert.deepEqual(site.server.requests.filter(({ status }) => status !== 200), []);
+  assert.deepEqual(
+    site.server.requests.filter(({ status }) => status !== 200),
+    [],
+  );
   assert.deepEqual(await page.context().cookies(), []);
 });
 

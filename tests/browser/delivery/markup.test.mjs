@@ -27,7 +27,10 @@ async function expectText(page, ...places) {
   for (const where of places) assert.ok(text.includes(markup(where)), where);
 }
 
-for (const [name, url] of [["index.html", site.server.url], ["offline.html", pathToFileURL(join(folder, "offline.html"))]]) {
+for (const [name, url] of [
+  ["index.html", site.server.url],
+  ["offline.html", pathToFileURL(join(folder, "offline.html"))],
+]) {
   test(`a tariff, the settings and the fragment stay text in ${name}`, async (t) => {
     const page = await site.newPage(t);
     await page.goto(`${url}#usage=2`);

@@ -21,14 +21,21 @@ async function virtualScreen(t) {
   const screen = spawn("Xvfb", ["-displayfd", "1", "-screen", "0", "1280x900x24", "-nolisten", "tcp"]);
   t.after(() => screen.kill());
   const [number] = await once(screen.stdout, "data");
-  return { ...process.env, DISPLAY: `:${String(number).trim()}`, WAYLAND_DISPLAY: "", LANGUAGE: "en_US", HOME: folderWith() };
+  return {
+    ...process.env,
+    DISPLAY: `:${String(number).trim()}`,
+    WAYLAND_DISPLAY: "",
+    LANGUAGE: "en_US",
+    HOME: folderWith(),
+  };
 }
 
 async function savePageAs(env, path) {
   const xdotool = async (...words) =>
     (await promisify(execFile)("xdotool", words, { env, timeout: 60_000 })).stdout.trim().split("\n")[0];
   // There is no window manager, so focus is given by hand.
-  const focus = async (title) => xdotool("windowfocus", "--sync", await xdotool("search", "--sync", "--onlyvisible", "--name", title));
+  const focus = async (title) =>
+    xdotool("windowfocus", "--sync", await xdotool("search", "--sync", "--onlyvisible", "--name", title));
 
   await focus("Estimate your bill");
   await xdotool("key", "ctrl+s");

@@ -49,7 +49,10 @@ test("the snippet can do without a script, and names the published address", asy
   assert.equal(await page.getAttribute("#preview iframe", "src"), server.url);
 });
 
-for (const [locale, colorScheme, heading] of [["en-US", "light", /^Put the/], ["es-MX", "dark", /^Ponga la/]]) {
+for (const [locale, colorScheme, heading] of [
+  ["en-US", "light", /^Put the/],
+  ["es-MX", "dark", /^Ponga la/],
+]) {
   test(`the page is accessible and fits a small phone (${locale}, ${colorScheme})`, async (t) => {
     const page = await openSnippetPage(t, { locale, colorScheme, viewport: { width: 320, height: 640 } });
     await running(page.frameLocator("#preview iframe"));
@@ -57,6 +60,9 @@ for (const [locale, colorScheme, heading] of [["en-US", "light", /^Put the/], ["
     assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 320);
     await page.evaluate(axe.source);
     const { violations } = await page.evaluate(() => window.axe.run({ iframes: false }));
-    assert.deepEqual(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`), []);
+    assert.deepEqual(
+      violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
+      [],
+    );
   });
 }

@@ -85,7 +85,10 @@ async function cacheFirst(request, path) {
   if (response.ok) {
     const copy = response.clone();
     // Full storage must not cost the visitor the tariff that has just arrived.
-    caches.open(CACHE).then((cache) => cache.put(path, copy)).catch(() => {});
+    caches
+      .open(CACHE)
+      .then((cache) => cache.put(path, copy))
+      .catch(() => {});
   }
   return response;
 }

@@ -88,6 +88,9 @@ impl Site {
 
 /// Keeps other runs out until the result is dropped.
 fn lock(folder: &Path, work: &Path) -> Result<fs::File, Problem> {
+    if work.is_symlink() {
+        return Err(Problem::at(work, "this must be tapbill's own folder, not a link; remove it"));
+    }
     fs::create_dir_all(work).map_err(failed(folder))?;
     let path = work.join("lock");
     let file = fs::File::options().append(true).create(true).open(&path).map_err(failed(&path))?;

@@ -136,8 +136,10 @@ fn a_damaged_list_cannot_reach_outside_the_folder() {
 #[cfg(unix)]
 #[test]
 fn a_link_is_not_followed_out_of_the_folder() {
-    let (out, elsewhere) = (tempdir().unwrap(), tempdir().unwrap());
-    std::os::unix::fs::symlink(elsewhere.path(), out.path().join("assets")).unwrap();
-    assert!(site("1").write(out.path()).unwrap_err()[0].message.contains("needs a folder here"));
-    assert_eq!(fs::read_dir(elsewhere.path()).unwrap().count(), 0);
+    for (name, refusal) in [("assets", "needs a folder here"), (".tapbill", "not a link")] {
+        let (out, elsewhere) = (tempdir().unwrap(), tempdir().unwrap());
+        std::os::unix::fs::symlink(elsewhere.path(), out.path().join(name)).unwrap();
+        assert!(site("1").write(out.path()).unwrap_err()[0].message.contains(refusal));
+        assert_eq!(fs::read_dir(elsewhere.path()).unwrap().count(), 0);
+    }
 }
