@@ -63,6 +63,7 @@ test-rust: setup
 
 test-npm: npm-package
 	@echo "==> Testing the npm package"
+	node_modules/.bin/tsc -p crates/tapbill-wasm
 	@$(TOOLS) $(NODE_TEST) tests/npm/*.test.mjs
 
 test-browser: setup-test site
@@ -88,3 +89,6 @@ test-shared: setup-test site
 bench: setup-test dist npm-package
 	@node bench/download.mjs
 	@node bench/page.mjs
+	@node bench/api.mjs
+	@$(TOOLS) cargo build --quiet --release --locked -p tapbill-batch --example copy
+	@node bench/batch.mjs
