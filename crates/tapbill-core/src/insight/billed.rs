@@ -1,6 +1,6 @@
 //! The use that would explain the amount on a paper bill.
 
-use crate::{Account, Exact, Mode};
+use crate::{Account, Decimal, Exact, Mode};
 
 /// What volume gives a billed amount.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -11,7 +11,7 @@ pub enum Explanation {
     AnyUpTo(Exact),
     /// None gives it exactly; at this volume the bill steps past it, to this total.
     Near(Exact, Exact),
-    /// No volume gives so little; this is the bill with no use.
+    /// No volume gives so little; this is the bill with the least use that the tariff covers.
     BelowLeast(Exact),
     /// No volume that the tariff covers gives so much.
     Beyond,
@@ -26,21 +26,27 @@ impl Account<'_> {
         let (input, volumes) = (&self.class.inputs[position], &self.tariff.volumes);
         let unit = self.value(position)?.unit;
         let finest = volumes.held(Exact::last_place(FINEST_PLACES), unit)?;
-        let most = volumes.held(input.max.into(), input.unit)?.over(finest)?;
-        let most = most.rounded(Exact::ONE, Mode::Down)?.to_whole().unwrap_or(i64::MAX / 4);
+        let steps_to = |bound: Decimal, mode| {
+            let steps = volumes.held(bound.into(), input.unit)?.over(finest)?.rounded(Exact::ONE, mode)?;
+            Some(steps.to_whole().unwrap_or(i64::MAX / 4))
+        };
+        let (fewest, most) = (steps_to(input.min, Mode::Up)?, steps_to(input.max, Mode::Down)?);
         let volume = |steps: i64| finest.times(Exact::whole(steps));
         let mut account = self.clone();
         let mut total = |steps: i64| {
             account.suppose(position, volume(steps)?);
             account.exact_total()
         };
-        let least = total(0)?;
+        let least = total(fewest)?;
         if billed < least {
             return Some(Explanation::BelowLeast(least));
         }
-        let Some(low) = first(most, &mut |steps| total(steps).is_none_or(|total| total >= billed)) else {
+        let Some(low) =
+            first(most - fewest, &mut |more| total(fewest + more).is_none_or(|total| total >= billed))
+        else {
             return Some(Explanation::Beyond);
         };
+        let low = fewest + low;
         let Some(reached) = total(low) else { return Some(Explanation::Beyond) };
         if reached != billed {
             return Some(Explanation::Near(volume(low)?, reached));

@@ -116,7 +116,11 @@ impl Account<'_> {
         let same_sort = |theirs: &crate::Input| match mine.kind {
             Kind::Volume => self.class.period == other.class.period && mine.winter == theirs.winter,
             Kind::Money => self.tariff.currency == other.tariff.currency,
-            _ => true,
+            // A meter of 1 inch is not one of 1 mm.
+            _ => match (mine.unit, theirs.unit) {
+                (Unit::Named(a), Unit::Named(b)) => self.tariff.text(a, "") == other.tariff.text(b, ""),
+                (a, b) => (a == Unit::Percent) == (b == Unit::Percent),
+            },
         };
         let by_role = || {
             other
