@@ -77,7 +77,7 @@ impl<'a> Estimate<'a> {
         self.errors.iter().filter(move |error| !has_field(error))
     }
 
-    /// The total with the time that it covers: "$38.20 a month".
+    /// The total with the time that it covers: "$46.20 a month".
     pub fn total_and_period(&self) -> Option<String> {
         let bill = self.bill.as_ref()?;
         Some([self.wording.money(bill.total?), self.wording.period(bill.period)].join(" "))

@@ -9,14 +9,14 @@
 //!     from = 2025-07-01
 //!     period = "month"
 //!     inputs.usage.kind = "volume"
-//!     classes.home.charges.water = { per = "usage", price = 3.51 }
+//!     classes.home.charges.water = { per = "usage", price = 3.25 }
 //! "#).tariff.unwrap();
 //!
 //! let customers = "Account;Usage\r\n007;2,5\r\n".as_bytes();
 //! let mut rated = Vec::new();
 //! let report = tapbill_batch::Batch::new(&tariff).rate(customers, &mut rated, |_rows| {})?;
 //!
-//! assert_eq!(rated, b"Account,Usage,total,error\n007,\"2,5\",8.78,\n");
+//! assert_eq!(rated, b"Account,Usage,total,error\n007,\"2,5\",8.13,\n");
 //! assert_eq!((report.rows, report.failed), (1, 0));
 //! # Ok::<(), tapbill_batch::Error>(())
 //! ```

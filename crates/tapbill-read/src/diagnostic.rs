@@ -68,13 +68,13 @@ impl Diagnostic {
         self
     }
 
-    /// Hints at the nearest of `known`, or else lists them.
+    /// Hints at the nearest of `known`, or else lists them, unless there is a hint already.
     pub(crate) fn suggest<'a>(&mut self, given: &str, known: impl IntoIterator<Item = &'a str>) -> &mut Self {
         const MOST_LISTED: usize = 40;
         let known: Vec<&str> = known.into_iter().collect();
         match nearest(given, known.iter().copied()) {
             Some(near) => self.hint(format!("did you mean `{near}`?")),
-            None if known.is_empty() => self,
+            None if known.is_empty() || self.hint.is_some() => self,
             None => self.hint(format!("use one of: {}", known[..known.len().min(MOST_LISTED)].join(", "))),
         }
     }

@@ -158,6 +158,9 @@ impl Files {
             merged.remove(key);
         }
         remove.iter().for_each(|paths| merge::remove_paths(&mut merged, paths, &mut self.problems));
+        if source == 0 {
+            merge::warn_of_misspellings(&merged, &own, &mut self.problems);
+        }
         merge::overlay(&mut merged, &own);
         join_series(&mut merged, series);
         Some(merged)

@@ -117,6 +117,21 @@ pub const RULE: &[&str] = &["to", "mode"];
 /// In an example.
 pub const EXAMPLE: &[&str] = &["class", "inputs", "total", "lines", "refused", "working"];
 
+/// What goes with a price.
+pub(crate) const PRICED: &[&str] = &["per", "unit", "above", "scale"];
+/// What goes with a percentage or a limit.
+pub(crate) const OF_A_SUM: &[&str] = &["of", "unrounded"];
+/// The keys that give a charge its shape, and the keys that go with each.
+pub(crate) const SHAPES: [(&str, &[&str]); 7] = [
+    ("amount", &[]),
+    ("price", PRICED),
+    ("blocks", PRICED),
+    ("percent", OF_A_SUM),
+    ("discount", OF_A_SUM),
+    ("minimum", OF_A_SUM),
+    ("maximum", OF_A_SUM),
+];
+
 /// Sections whose keys are the author's own names.
 pub(crate) const NAMED_SECTIONS: &[&str] = &[
     "inputs",

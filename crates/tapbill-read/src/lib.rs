@@ -9,7 +9,7 @@
 //!     from = 2025-07-01
 //!     period = "month"
 //!     inputs.usage.kind = "volume"
-//!     classes.home.charges.water = { per = "usage", price = 3.51 }
+//!     classes.home.charges.water = { per = "usage", price = 3.25 }
 //!     examples = [{ inputs.usage = 2, total = 7.20 }]
 //! "#);
 //! assert!(report.tariff.is_none());

@@ -1,14 +1,11 @@
 //! New figures over an old structure: `extends` between files, `like` between classes.
 
-use tapbill_core::Exact;
+use tapbill_core::{Exact, nearest};
 
 use crate::diagnostic::Problems;
 use crate::formula::lone_literal;
+use crate::keys;
 use crate::tree::{Entry, Node, Value};
-
-/// Keys that settle the same thing in different ways, so that giving one drops the inherited others.
-const RIVALS: &[&[&str]] =
-    &[&["amount", "price", "blocks", "percent", "discount", "minimum", "maximum"], &["value", "by"]];
 
 /// Lays `new` over `old`. Tables merge key by key; any other value is replaced whole.
 pub(crate) fn overlay(old: &mut Node, new: &Node) {
@@ -21,27 +18,24 @@ fn merge(old: &mut Node, new: &Node, named: bool) {
         let value = Entry { key: "value".to_owned(), key_span: new.span, node: new.clone() };
         return merge(old, &Node { value: Value::Table(vec![value]), span: new.span }, false);
     }
+    let by = |table: &Node| -> Option<Vec<_>> {
+        Some(table.get("by")?.items().iter().map(|name| name.scalar().map(str::to_owned)).collect())
+    };
+    let other_keys = by(new).is_some_and(|keys| by(old) != Some(keys));
     let (Value::Table(entries), Value::Table(changes)) = (&mut old.value, &new.value) else {
         return old.clone_from(new);
     };
-    let given = |key: &str| !named && new.get(key).is_some();
-    let rivals: Vec<_> =
-        RIVALS.iter().filter(|rivals| rivals.iter().any(|key| given(key))).copied().flatten().collect();
-    // A doubt is about one printed figure, and rows are about one set of keys.
-    let (new_value, new_keys) = (given("value") || given("by"), given("value"));
-    entries.retain(|entry| {
-        let key = entry.key.as_str();
-        given(key)
-            || !(rivals.contains(&&key)
-                || (new_value && ["or", "why"].contains(&key))
-                || (new_keys && key == "rows"))
-    });
+    if !named {
+        entries.retain(|entry| new.get(&entry.key).is_some() || !superseded(&entry.key, new));
+        // Rows by one input mean nothing by another.
+        entries.retain(|entry| !(other_keys && entry.key == "rows"));
+    }
     let mut positions: std::collections::HashMap<String, usize> =
         entries.iter().enumerate().map(|(position, entry)| (entry.key.clone(), position)).collect();
     for change in changes {
         match positions.remove(&change.key) {
             Some(position) => {
-                let holds_names = !named && crate::keys::NAMED_SECTIONS.contains(&change.key.as_str());
+                let holds_names = !named && keys::NAMED_SECTIONS.contains(&change.key.as_str());
                 entries[position].key_span = change.key_span;
                 merge(&mut entries[position].node, &change.node, holds_names);
             }
@@ -51,7 +45,23 @@ fn merge(old: &mut Node, new: &Node, named: bool) {
     old.span = new.span;
 }
 
-/// Takes out of `old` what `paths` name, such as `classes.laundry`.
+/// Whether an inherited `key` settles something that `new` settles another way.
+fn superseded(key: &str, new: &Node) -> bool {
+    let given = |key: &str| new.get(key).is_some();
+    if let Some((_, companions)) = keys::SHAPES.iter().find(|(shape, _)| given(shape)) {
+        let shapes_a_charge =
+            keys::SHAPES.iter().any(|(shape, others)| *shape == key || others.contains(&key));
+        return shapes_a_charge && !companions.contains(&key);
+    }
+    match key {
+        // A doubt is about one printed figure.
+        "value" | "or" | "why" => given("value") || given("by"),
+        "by" | "rows" => given("value"),
+        _ => false,
+    }
+}
+
+/// Takes out of `old` what `paths` name, such as `classes.hotel`.
 pub(crate) fn remove_paths(old: &mut Node, paths: &Node, problems: &mut Problems) {
     for path in paths.items() {
         let written = path.scalar().unwrap_or_default();
@@ -67,6 +77,31 @@ pub(crate) fn remove_paths(old: &mut Node, paths: &Node, problems: &mut Problems
                 .error(path.span, format!("there is no inherited `{written}` to remove"))
                 .hint("name it by its path, like \"classes.hotel\" or \"fees.tampering\"")
                 .suggest(last, known.iter().map(String::as_str));
+        }
+    }
+}
+
+/// Warns of a new class, charge or fee that is probably an inherited one misspelt. It would be billed
+/// as well as the old one, not instead. One with a label of its own is taken to be meant.
+pub(crate) fn warn_of_misspellings(old: &Node, new: &Node, problems: &mut Problems) {
+    // Comparing every new name with every old one is slow only in a file far past any real size.
+    const MOST_COMPARED: usize = 40;
+    for section in ["classes", "charges", "fees"] {
+        for entry in new.section(section).iter().take(MOST_COMPARED) {
+            let inherited = old.section(section);
+            if let Some(same) = inherited.iter().find(|known| known.key == entry.key) {
+                warn_of_misspellings(&same.node, &entry.node, problems);
+            } else if entry.node.get("label").is_none()
+                && let Some(near) =
+                    nearest(&entry.key, inherited.iter().take(MOST_COMPARED).map(|known| known.key.as_str()))
+            {
+                problems
+                    .warning(
+                        entry.key_span,
+                        format!("`{}` is added beside the inherited `{near}`", entry.key),
+                    )
+                    .hint(format!("did you mean `{near}`? If it really is new, give it a `label`"));
+            }
         }
     }
 }

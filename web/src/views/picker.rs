@@ -7,7 +7,7 @@ use super::controls::{Choice, Field, fold};
 use crate::estimate::Estimate;
 use crate::markup::{Element, el, text};
 
-/// "Albany, Oregon: Water".
+/// "City of Example: Water".
 pub fn service_name(page: &Page, summary: &Summary) -> String {
     [summary.utility(&page.language.code), summary.service(&page.language.code)].join(": ")
 }

@@ -41,7 +41,7 @@ impl<'a> Header<'a> {
                 }
             }
         }
-        // Width tells a header from a line of export details such as `Class:,residential`.
+        // Width tells a header from a line of export details such as `Class:,home`.
         let merit =
             |header: &Self| (header.row.filled().filter(is_known).count(), header.row.filled().count());
         let best = candidates.into_iter().min_by_key(|header| Reverse(merit(header))).ok_or(Error::Empty)?;

@@ -71,7 +71,7 @@ fn example<'n>(node: &'n Node, problems: &mut Problems) -> Option<Example<'n>> {
     if expected.is_none() && problems.errors == errors_before {
         let problem = problems
             .error(node.get("total").unwrap_or(node).span, "an example needs the bill it should come to");
-        problem.hint("give one of total = 38.20, total = \"none\" and refused = \"meter\"");
+        problem.hint("give one of total = 46.20, total = \"none\" and refused = \"meter\"");
     }
     let (expected, expected_at) = expected.filter(|_| problems.errors == errors_before)?;
     Some(Example { node, class: node.get("class").and_then(Node::scalar), answers, expected, expected_at })

@@ -69,7 +69,7 @@ impl Scope<'_, '_> {
             self.context
                 .problems
                 .error(list.span, "`blocks` is a list")
-                .hint("write [{ up_to = 6, price = 3.51 }, { price = 2.16 }]");
+                .hint("write [{ up_to = 6, price = 3.25 }, { price = 4.10 }]");
             return None;
         }
         let items = list.items();
@@ -127,7 +127,7 @@ impl Scope<'_, '_> {
             "up_to" => value(&end.node, unit, "end of block").map(End::UpTo),
             _ => value(&end.node, unit, "size of block").map(End::Next),
         });
-        self.context.required(item, "price", "a block", "3.51");
+        self.context.required(item, "price", "a block", "3.25");
         let end = match end {
             Some(end) => Some(end?),
             None => None,
@@ -140,7 +140,7 @@ impl Scope<'_, '_> {
         let (End::UpTo(formula) | End::Next(formula)) = end;
         let constants = self.constants(formula);
         self.context.spend(starts.len() * constants.len() / 100)?;
-        let mut ends = Vec::new();
+        let (mut ends, mut always_empty) = (Vec::new(), !constants.is_empty());
         for (rows, value) in constants {
             let same_customer = |(earlier, _): &&Constant| {
                 earlier.iter().all(|(input, key)| rows.iter().all(|row| row.0 != *input || row.1 == *key))
@@ -158,7 +158,16 @@ impl Scope<'_, '_> {
                 problem.hint("`up_to` counts from zero, so each must be larger than the last; `next` gives a block's own size");
                 return None;
             }
+            always_empty &= least == Some(value);
             ends.extend(reached.map(|reached| (rows, reached)));
+        }
+        // Imported rates, which go without unit checks, often hold such a block on purpose.
+        if always_empty && self.context.check_units {
+            let problem = self
+                .context
+                .problems
+                .warning(span, "this block ends where it starts, so its price is never used");
+            problem.hint("`up_to` counts from zero; `next` gives a block's own size");
         }
         Some(ends)
     }

@@ -1,25 +1,12 @@
 //! `[charges.NAME]` and `[fees.NAME]`.
 
-use tapbill_core::{Charge, Formula, Literal, Op, Place, Shape, Text, Unit};
+use tapbill_core::{Charge, Exact, Formula, Literal, Op, Place, Shape, Text, Unit};
 
 use super::class::Scope;
 use super::header;
 use super::types::Want;
-use crate::keys;
+use crate::keys::{self, OF_A_SUM, PRICED, SHAPES};
 use crate::tree::{Entry, Node};
-
-const PRICED: &[&str] = &["per", "unit", "above", "scale"];
-const OF_A_SUM: &[&str] = &["of", "unrounded"];
-/// The keys that give a charge its shape, and the keys that go with each.
-const SHAPES: [(&str, &[&str]); 7] = [
-    ("amount", &[]),
-    ("price", PRICED),
-    ("blocks", PRICED),
-    ("percent", OF_A_SUM),
-    ("discount", OF_A_SUM),
-    ("minimum", OF_A_SUM),
-    ("maximum", OF_A_SUM),
-];
 
 impl Scope<'_, '_> {
     /// Adds the charge, with errors or not, so that the charges below can still name it.
@@ -42,10 +29,12 @@ impl Scope<'_, '_> {
         let places = [("total", Place::Total), ("beside", Place::Beside), ("working", Place::Working)];
         let place =
             self.context.one_of(node.get("place"), "a place on the bill", &places).unwrap_or(Place::Total);
+        let cite = self.context.words(node.get("cite")).or(self.cite.filter(|_| !fee));
+        self.charge_cite = cite;
         let charge = Charge {
             name: entry.key.clone(),
             label,
-            cite: self.context.words(node.get("cite")).or(self.cite.filter(|_| !fee)),
+            cite,
             when: node.get("when").and_then(|when| self.wanted(when, Want::Truth, label)),
             shape: known
                 .and_then(|()| self.shape(entry, label))
@@ -59,6 +48,7 @@ impl Scope<'_, '_> {
             place,
             fee,
         };
+        self.charge_cite = None;
         self.charges.push(charge);
     }
 
@@ -110,6 +100,10 @@ impl Scope<'_, '_> {
                 .problems
                 .error(shape.node.span, "a discount is already taken off")
                 .hint("write it without the minus");
+        }
+        if shape.key == "discount" && self.constants(&value).iter().any(|(_, rate)| *rate > Exact::ONE) {
+            let problem = self.context.problems.error(shape.node.span, "this discount is more than 100%");
+            problem.hint("`discount` is a percentage; for a sum of money, use a negative `amount`");
         }
         Some(match (shape.key.as_str(), value) {
             ("percent", rate) => Shape::Percent(rate, sum),

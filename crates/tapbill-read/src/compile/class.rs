@@ -33,6 +33,8 @@ pub(super) struct Scope<'c, 'a> {
     /// Every charge of the class, whether compiled yet or not.
     pub charge_names: Vec<&'c str>,
     pub cite: Option<Text>,
+    /// The citation of the charge being compiled, which a table written inside it shares.
+    pub charge_cite: Option<Text>,
     pub line_rounding: Option<Rounding>,
 }
 
@@ -83,6 +85,7 @@ pub(super) fn compile(
             charges: Vec::new(),
             charge_names: charges.iter().map(|(entry, _)| entry.key.as_str()).collect(),
             cite,
+            charge_cite: None,
             line_rounding,
         };
         charges.iter().for_each(|&(entry, fee)| scope.add_charge(entry, fee));
@@ -160,6 +163,7 @@ fn resolve_likeness<'n>(
     if let Some(paths) = entry.node.get("remove") {
         merge::remove_paths(&mut node, paths, context.problems);
     }
+    merge::warn_of_misspellings(&node, &entry.node, context.problems);
     merge::overlay(&mut node, &entry.node);
     Some(node)
 }

@@ -7,8 +7,8 @@ use tapbill_core::{Date, Decimal, Exact, Literal, Text, Unit, VolumeUnit, Volume
 
 use crate::diagnostic::{Problems, Source, Span};
 use crate::formula::{CURRENCY_SIGNS, lone_literal};
-use crate::limits;
 use crate::tree::{Entry, Node, Value};
+use crate::{keys, limits};
 
 pub(super) struct Context<'a> {
     pub problems: &'a mut Problems,
@@ -74,7 +74,16 @@ impl Context<'_> {
             .take(limits::DIAGNOSTICS)
         {
             let problem = self.problems.error(entry.key_span, format!("{what} has no key `{}`", entry.key));
-            problem.suggest(&entry.key, known.iter().copied());
+            if entry.key.bytes().all(|byte| byte.is_ascii_digit()) {
+                problem.hint("put a row's key with a point in quotes, like \"1.5\"");
+            } else if keys::TARIFF.contains(&entry.key.as_str())
+                && !entry.node.is_table()
+                && tapbill_core::nearest(&entry.key, known.iter().copied()).is_none()
+            {
+                problem.hint("it belongs at the top of the file, above the first [heading]");
+            } else {
+                problem.suggest(&entry.key, known.iter().copied());
+            }
         }
         Some(())
     }

@@ -1,7 +1,8 @@
 //! A parsed formula's names, operators and functions, resolved and checked.
 
 use tapbill_core::{
-    Date, Decimal, Formula, Kind, Literal, MAX_DEPTH, Mode, Op, Place, Unit, parse_month, parse_size,
+    Date, Decimal, Formula, Kind, Literal, MAX_DEPTH, Mode, Op, Place, Unit, VolumeUnit, parse_month,
+    parse_size,
 };
 
 use super::class::Scope;
@@ -111,9 +112,13 @@ impl Scope<'_, '_> {
             let known =
                 inputs.chain(figures.iter().map(String::as_str)).chain(self.charge_names.iter().copied());
             let near = tapbill_core::nearest(name, known.chain(["subtotal"]));
-            let hint = near.map_or("declare it under [inputs] or [figures]".to_owned(), |near| {
-                format!("did you mean `{near}`?")
-            });
+            let hint = match near {
+                _ if VolumeUnit::parse(name).is_some() => {
+                    format!("a price needs its sign, like $3.25/{name}")
+                }
+                Some(near) => format!("did you mean `{near}`?"),
+                None => "declare it under [inputs] or [figures]".to_owned(),
+            };
             (format!("nothing here is called `{name}`"), hint)
         } else if !self.in_progress.is_empty() {
             (format!("a figure can't use the charge `{name}`"), "put this formula in a charge".to_owned())

@@ -90,7 +90,13 @@ impl<'c> Scope<'c, '_> {
         self.in_progress.push(String::from("a table"));
         let value = self.in_full(node, want, own_label.unwrap_or(label));
         self.in_progress.pop();
-        Some(self.name_value(value?, own_label.unwrap_or(label), node))
+        let value = self.name_value(value?, own_label.unwrap_or(label), node);
+        if let Some(table) =
+            self.figures.last_mut().filter(|_| node.get("by").is_some() && self.in_progress.is_empty())
+        {
+            table.cite = table.cite.or(self.charge_cite);
+        }
+        Some(value)
     }
 
     pub fn wanted(&mut self, node: &Node, want: Want, label: Text) -> Option<Formula> {
@@ -100,6 +106,12 @@ impl<'c> Scope<'c, '_> {
     fn in_full(&mut self, node: &Node, want: Option<Want>, label: Text) -> Option<Typed> {
         let value = if node.is_table() {
             self.context.table(node, "a figure", &[keys::FIGURE])?;
+            if !node.entries().is_empty()
+                && node.entries().iter().all(|entry| !keys::FIGURE.contains(&entry.key.as_str()))
+            {
+                // Its keys are reported; that it also lacks a value would be no news.
+                return None;
+            }
             let declared = self.context.unit(node.get("unit")).map(Want::In);
             let strays: &[&str] = if node.get("by").is_some() { &["value", "or", "why"] } else { &["rows"] };
             if let Some(stray) = strays.iter().find_map(|key| node.entry(key)) {
@@ -113,7 +125,7 @@ impl<'c> Scope<'c, '_> {
             if node.get("by").is_some() {
                 self.lookup(node, Cells { want: declared.or(want), label, column: None })?
             } else {
-                let written = self.context.required(node, "value", "a figure", "3.51")?;
+                let written = self.context.required(node, "value", "a figure", "3.25")?;
                 let value = if node.get("or").or(node.get("why")).is_some() {
                     self.doubt(node, written)?
                 } else {

@@ -71,8 +71,12 @@ fn ignored_inputs(context: &mut Context, root: &Node) -> Vec<String> {
 
 pub(super) fn period(context: &mut Context, node: Option<&Node>) -> Option<Period> {
     let usual = [("monthly", Period::Month), ("quarterly", Period::Quarter), ("yearly", Period::Year)];
-    let names: Vec<_> = Period::ALL.map(|period| (period.name(), period)).into_iter().chain(usual).collect();
-    context.one_of(node, "a billing period", &names)
+    let written = node?.scalar().unwrap_or_default().trim();
+    // These are taken but never suggested: `monthly` is the nearest word to `bimonthly`, and the wrong one.
+    let known = usual.iter().find(|(name, _)| name.eq_ignore_ascii_case(written)).map(|(_, period)| *period);
+    known.or_else(|| {
+        context.one_of(node, "a billing period", &Period::ALL.map(|period| (period.name(), period)))
+    })
 }
 
 fn url(context: &mut Context, node: Option<&Node>) -> Option<String> {

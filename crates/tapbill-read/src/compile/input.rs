@@ -178,7 +178,14 @@ fn read_winter(context: &mut Context, node: &Node) -> Option<Winter> {
     context.within(listed.items().len(), 12, "months", listed.span)?;
     let mut months = Vec::new();
     for item in listed.items() {
-        let month = item.scalar().and_then(parse_month).or_else(|| context.whole(Some(item), 1..=12))?;
+        let written = context.scalar(item)?;
+        let Some(month) =
+            parse_month(written).or(written.parse().ok().filter(|month| (1..=12).contains(month)))
+        else {
+            let problem = context.problems.error(item.span, format!("`{written}` is not a month"));
+            problem.hint("write it like \"feb\", \"February\" or 2");
+            return None;
+        };
         if months.contains(&month) {
             context.problems.error(item.span, "this month is listed twice").hint("remove one");
         }

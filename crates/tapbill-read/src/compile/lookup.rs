@@ -12,6 +12,9 @@ use crate::tree::{Entry, Node, Value};
 
 /// Marks a row that the utility doesn't offer, so that it is no gap.
 const NOT_OFFERED: &str = "n/a";
+/// Rate sheets print "0 to 5" and "6 to 10" for whole units, which leaves 5.5 without a row.
+const SHARED_EDGE: &str =
+    "ranges share their edge, like \"0 to 5\" and \"5 to 10\"; the edge belongs to the lower";
 
 /// How to read a table's cells.
 #[derive(Clone, Copy)]
@@ -32,7 +35,7 @@ fn not_offered(node: &Node) -> bool {
 impl Scope<'_, '_> {
     pub fn lookup(&mut self, table: &Node, cells: Cells) -> Option<Typed> {
         let by = self.context.required(table, "by", "a table", "\"meter\"");
-        let rows = self.context.required(table, "rows", "a table", "{ \"3/4\" = 17.06, \"1\" = 22.50 }");
+        let rows = self.context.required(table, "rows", "a table", "{ \"3/4\" = 17.00, \"1\" = 24.00 }");
         let (by, rows) = (by?, rows?);
         self.context.within(by.items().len(), limits::TABLE_KEYS, "inputs for one table", by.span)?;
         let inputs: Vec<_> = by.items().iter().map(|name| self.named_input(name)).collect();
@@ -63,7 +66,7 @@ impl Scope<'_, '_> {
         if rows.is_empty() {
             let problem =
                 self.context.problems.error(node.span, format!("this needs rows by `{}`", input.name));
-            problem.hint("write them like { \"3/4\" = 17.06, \"1\" = 22.50 }");
+            problem.hint("write them like { \"3/4\" = 17.00, \"1\" = 24.00 }");
             return None;
         }
         self.check_coverage(&input, keys.into_iter().collect::<Option<_>>()?, node)?;
@@ -185,7 +188,7 @@ impl Scope<'_, '_> {
                                 b.key_span,
                                 format!("this table has a gap between `{}` and `{}`", a.key, b.key),
                             )
-                            .hint(&gap_hint);
+                            .hint(if stepped { &gap_hint } else { SHARED_EDGE });
                     }
                 }
                 _ => overlap(problems, a, b),

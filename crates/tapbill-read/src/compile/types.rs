@@ -132,7 +132,7 @@ impl Scope<'_, '_> {
                 (self.context.problems)
                     .error(*span, format!("can't {doing} {} and {}", measures.describe(), value.measures.describe()))
                     .related(model_span, format!("this is {}", measures.describe()))
-                    .hint("multiply a volume by a price, like usage * $3.51/ccf, or a count by money, like units * $20");
+                    .hint("multiply a volume by a price, like usage * $3.25/ccf, or a count by money, like units * $20");
                 return None;
             }
         }
@@ -162,10 +162,10 @@ impl Scope<'_, '_> {
             problem.hint(match wanted {
                 Type::Truth => "compare two things, like usage > 10 ccf or location = outside",
                 MONEY => {
-                    "give each figure its unit, like $20 or $3.51/ccf; a volume or a count needs a price"
+                    "give each figure its unit, like $20 or $3.25/ccf; a volume or a count needs a price"
                 }
                 _ if unit == Unit::Percent => "write it with its sign, like 10%",
-                _ => "give each figure its unit, like 600 cf, $20 or $3.51/ccf",
+                _ => "give each figure its unit, like 600 cf, $20 or $3.25/ccf",
             });
             return None;
         };

@@ -30,6 +30,9 @@ pub(crate) fn parse(text: &str) -> Result<Syntax, SyntaxError> {
         Some((Token::Sign(")"), range)) => {
             fail(range, "this bracket was never opened", "remove it, or add its `(`")
         }
+        Some((Token::Sign(","), range)) => {
+            fail(range, "a comma can't stand here", "write a decimal with a point, like 17.50")
+        }
         Some((_, range)) => {
             fail(range, "an operator is missing before this", "use + - * or /; multiplying is `*`, not `x`")
         }

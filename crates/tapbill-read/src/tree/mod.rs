@@ -112,7 +112,7 @@ fn syntax_hint(message: &str, line: &str) -> &'static str {
     } else if key.contains('/') && !key.contains('"') {
         "put a key like \"3/4\" in quotes"
     } else if value.contains(['$', '%']) && !value.contains('"') {
-        "put a figure with its sign in quotes, like \"$3.51\" or \"10%\""
+        "put a figure with its sign in quotes, like \"$3.25\" or \"10%\""
     } else {
         "write `key = value`, with words in double quotes and numbers like 1200.50"
     }
