@@ -106,3 +106,10 @@ fn the_template_is_a_complete_language() {
     assert_eq!(with_language(&template.replace("code = \"en\"", "code = \"fr\"")).unwrap().warnings, []);
     assert_eq!(tapbill_site::translation_template("xx").unwrap_err(), ["en", "es"]);
 }
+
+#[test]
+fn the_tutorials_settings_are_sound() {
+    let settings = read_settings(include_str!("../../../../docs/tutorial/site.toml"), &[]).unwrap();
+    let site = try_build(&[tariff("water", "1")], &settings).unwrap();
+    assert_eq!(config(&site)["site"]["name"], "City of Riverbend");
+}
