@@ -1,0 +1,85 @@
+//! Which tariff a date picks, and how sure the bill then sounds.
+
+use tapbill_core::{Date, Summary, Wording, in_force, newest};
+
+use crate::support::{CHECKED, ENGLISH, notice, passed, tariff};
+
+fn summaries() -> Vec<Summary> {
+    CHECKED.iter().map(|report| passed(report).summary()).collect()
+}
+
+/// The id of the tariff picked, and the warning that goes with it.
+fn on(series: &str, day: &str) -> Option<(String, Option<String>)> {
+    let (summaries, day) = (summaries(), Date::parse(day).unwrap());
+    let id = &in_force(&summaries, series, day)?.id;
+    Some((id.clone(), Wording::new(tariff(id), &ENGLISH).on_date(&summaries, day)))
+}
+
+#[test]
+fn a_day_that_the_texts_cover_gets_its_tariff_without_a_warning() {
+    for (series, day, number) in [
+        ("albany-sewer", "1984-07-01", "2458"),
+        ("albany-sewer", "1985-06-30", "2458"),
+        ("albany-sewer", "1985-07-01", "2548"),
+        ("albany-sewer", "1998-07-01", "3969"),
+        ("albany-water", "2003-08-31", "4771"),
+        ("albany-water", "2003-09-01", "4862"),
+        ("albany-water", "2003-10-01", "4862"),
+        ("sweet-home-sewer", "2017-11-18", "2017-24"),
+    ] {
+        assert_eq!(on(series, day), Some((format!("{series}-{number}"), None)), "{day}");
+    }
+}
+
+#[test]
+fn a_day_that_the_texts_leave_open_is_said_to_be_unknown() {
+    for (series, day, number, other) in [
+        ("albany-sewer", "1990-01-01", "2548", None),
+        ("albany-sewer", "1998-06-30", "2548", None),
+        ("albany-water", "1980-01-01", "2809", None),
+        ("albany-water", "1990-01-01", "2841", Some("Resolution 4771")),
+        ("albany-water", "2003-01-01", "4771", Some("Resolution 2841")),
+    ] {
+        let (id, warning) = on(series, day).unwrap();
+        let warning = warning.unwrap();
+        assert_eq!(id, format!("{series}-{number}"));
+        assert!(warning.contains("is unknown"), "{warning}");
+        assert_eq!(warning.ends_with("is also possible."), other.is_some(), "{warning}");
+        assert!(other.is_none_or(|other| warning.contains(other)), "{warning}");
+    }
+}
+
+#[test]
+fn a_day_before_all_the_texts_has_no_tariff() {
+    assert_eq!(on("albany-sewer", "1984-06-30"), None);
+    assert_eq!(on("sweet-home-sewer", "2017-11-17"), None);
+}
+
+#[test]
+fn a_tariff_asked_for_on_another_ones_day_says_so() {
+    let warning = Wording::new(tariff("albany-water-4771"), &ENGLISH)
+        .on_date(&summaries(), Date::new(2003, 9, 1).unwrap());
+    assert!(warning.unwrap().contains("were not in force on September 1, 2003"));
+}
+
+#[test]
+fn next_years_rates_take_over_on_their_first_day() {
+    assert_eq!(on("water-2025", "2026-06-30"), Some(("water-2025".to_owned(), None)));
+    assert_eq!(on("water-2025", "2026-07-01"), Some(("water-2026".to_owned(), None)));
+    for (series, id) in [("albany-water", "albany-water-4862"), ("albany-sewer", "albany-sewer-3969")] {
+        assert_eq!(newest(&summaries(), series).unwrap().id, id);
+    }
+}
+
+#[test]
+fn a_bill_says_what_is_known_of_its_dates() {
+    for (id, start, end) in [
+        ("albany-water-4862", "took effect on September 1, 2003", "may have changed them since"),
+        ("albany-water-4771", "took effect is not known", "last day is August 31, 2003"),
+        ("albany-water-2841", "adopted on December 21, 1988", "replaced on an unknown date"),
+        ("albany-water-2809", "took effect is not known", "repealed on December 21, 1988"),
+    ] {
+        let said = notice(&format!("{id} residential usage=1"), start).unwrap();
+        assert!(said.contains(end), "{said}");
+    }
+}

@@ -1,0 +1,18 @@
+//! The reader and the core together, on whole tariffs. One binary, to keep the build short.
+
+mod answers;
+mod dates;
+mod docs;
+mod examples;
+mod frozen;
+mod insights;
+mod known_faults;
+mod mistakes;
+mod next_year;
+mod pairs;
+mod properties;
+mod questions;
+mod shipped;
+mod shipped_bills;
+mod support;
+mod wording;
