@@ -6,7 +6,7 @@ NODE_TEST := node --test --test-reporter=spec --test-concurrency=2
 PREFIX ?= $(HOME)/.local
 
 SITE_SOURCES := Cargo.toml Cargo.lock Trunk.toml package-lock.json $(wildcard scripts/*.mjs) \
-	$(shell find crates tariffs web \( -name target -o -name pkg -o -name tests -o -path web/engine \) -prune -o -print)
+	$(shell find crates tariffs web \( -name target -o -name tapbill-wasm -o -name tests -o -path web/engine \) -prune -o -print)
 BROWSER_TESTS = $(shell find tests/browser -name '*.test.mjs' -not -path 'tests/browser/shared/*' | sort)
 
 .PHONY: run dist site package install bench setup setup-test
