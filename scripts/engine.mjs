@@ -1,14 +1,12 @@
 // Makes the engine: the parts of a site that are the same for every utility. The tapbill command
 // embeds them, which is why publishing needs neither Rust nor Node.
-import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { buildSync, transformSync } from "esbuild";
 
 const ENGINE = "web/engine";
 const BROWSERS = ["chrome100", "firefox113", "safari16.4"];
-const WASM_OPT = ["-Oz", "--converge", "--strip-debug", "--strip-producers", "--strip-target-features"];
 
 function bundle(options) {
   const settings = { bundle: true, minify: true, format: "iife", target: BROWSERS, write: false };
@@ -23,33 +21,32 @@ function appScript(glue) {
   return transformSync(code, { minify: true, format: "iife", target: BROWSERS }).code;
 }
 
-/** wasm-opt is the slowest step, so its result is kept until its input changes. */
-function optimised(wasm) {
-  const version = readFileSync("node_modules/binaryen/package.json");
-  const key = createHash("sha256").update(readFileSync(wasm)).update(version).update(WASM_OPT.join()).digest("hex");
-  const result = `target/wasm-opt/${key}.wasm`;
-  if (!existsSync(result)) {
+/** Shrinking is the slowest step, so its result is kept until its input changes. */
+async function shrunk(wasm, glue) {
+  const inputs = [wasm, glue, "scripts/shrink-wasm.mjs", "node_modules/binaryen/package.json"];
+  const key = inputs.reduce((hash, path) => hash.update(readFileSync(path)), createHash("sha256")).digest("hex");
+  const result = { wasm: `target/wasm-opt/${key}.wasm`, glue: `target/wasm-opt/${key}.js` };
+  if (!existsSync(result.glue)) {
     console.log("Shrinking the wasm with wasm-opt");
     mkdirSync("target/wasm-opt", { recursive: true });
-    execFileSync(process.execPath, ["node_modules/binaryen/bin/wasm-opt", wasm, ...WASM_OPT, "-o", `${result}.part`], {
-      stdio: "inherit",
-    });
-    renameSync(`${result}.part`, result);
+    const { shrink } = await import("./shrink-wasm.mjs");
+    writeFileSync(result.glue, shrink(wasm, readFileSync(glue, "utf8"), result.wasm));
   }
   return result;
 }
 
 /** Writes the engine, given the paths of wasm-bindgen's two files. */
-export function writeEngine({ glue, wasm, optimise }) {
+export async function writeEngine({ glue, wasm, optimise }) {
+  const app = optimise ? await shrunk(wasm, glue) : { wasm, glue };
   const styles = '@import "./style.css"; @import "./shell.css";';
   const files = {
-    "app.js": appScript(readFileSync(glue, "utf8")),
+    "app.js": appScript(readFileSync(app.glue, "utf8")),
     "app.css": bundle({ stdin: { contents: styles, loader: "css", resolveDir: "web" } }),
     "embed.js": bundleFile("web/js/embed.js"),
     "snippet.js": bundleFile("web/js/snippet/main.js"),
     "snippet.css": bundleFile("web/snippet.css"),
     "sw.js": bundleFile("web/js/worker/sw.js"),
-    "app.wasm": readFileSync(optimise ? optimised(wasm) : wasm),
+    "app.wasm": readFileSync(app.wasm),
   };
   for (const [name, content] of Object.entries(files)) {
     const path = join(ENGINE, name);

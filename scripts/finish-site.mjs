@@ -9,7 +9,7 @@ const staging = process.env.TRUNK_STAGING_DIR;
 const built = readdirSync(staging).map((name) => join(staging, name));
 const page = join(staging, "index.html");
 
-writeEngine({
+await writeEngine({
   glue: built.find((path) => path.endsWith(".js")),
   wasm: built.find((path) => path.endsWith(".wasm")),
   optimise: process.env.TRUNK_PROFILE === "release",

@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use tapbill_core::{Language, Summary, Tariff};
 
+use crate::decode::decode;
 use crate::host::Host;
 
 #[derive(Clone, Debug)]
@@ -29,8 +30,8 @@ impl Library {
         if json.is_undefined() {
             return Loaded::Loading;
         }
-        match serde_wasm_bindgen::from_value::<Tariff>(json) {
-            Ok(tariff) if tariff.verify().is_ok() => {
+        match decode::<Tariff>(json) {
+            Some(tariff) if tariff.verify().is_ok() => {
                 Loaded::Ready(self.tariffs.push_mut(Rc::new(tariff)).clone())
             }
             _ => Loaded::Failed,
@@ -41,12 +42,12 @@ impl Library {
         if let Some(known) = self.languages.iter().find(|language| language.code == code) {
             return Some(known.clone());
         }
-        let language = serde_wasm_bindgen::from_value(host.get(&["languages/", code].concat())).ok()?;
+        let language = decode(host.get(&["languages/", code].concat()))?;
         Some(self.languages.push_mut(Rc::new(language)).clone())
     }
 
     /// Every tariff of a site too large to list them in its page.
     pub fn catalog(host: &Host) -> Option<Vec<Summary>> {
-        serde_wasm_bindgen::from_value(host.get("catalog")).ok()
+        decode(host.get("catalog"))
     }
 }

@@ -100,9 +100,17 @@ impl Element {
     }
 
     /// A run of children that takes one place, however many they are.
+    pub fn list(self, children: impl IntoIterator<Item = Self>) -> Self {
+        self.run(&mut children.into_iter())
+    }
+
     #[inline(never)]
-    pub fn list(self, children: Vec<Self>) -> Self {
-        self.node(VList::with_children(children.into_iter().map(VNode::from).collect(), None).into())
+    fn run(self, children: &mut dyn Iterator<Item = Self>) -> Self {
+        let mut list = VList::new();
+        for child in children {
+            list.add_child(child.into());
+        }
+        self.node(list.into())
     }
 }
 

@@ -1,8 +1,8 @@
-//! The itemised bill, what to know about it, and ways to keep it.
+//! The itemised bill, and what to know about it.
 
 use tapbill_core::{Bill, Code, Line};
 
-use super::controls::{bullets, button, row, table};
+use super::controls::{bullets, row, table};
 use super::{Page, frame, picker};
 use crate::estimate::Estimate;
 use crate::markup::{Element, el, text};
@@ -20,7 +20,7 @@ pub fn view(page: &Page, estimate: &Estimate) -> Element {
             .child(about(page, estimate, bill)),
         None => still_needed(page, estimate),
     };
-    card.child(content).child(share(page, estimate.bill.is_some()))
+    card.child(content)
 }
 
 pub fn date_warning(page: &Page, estimate: &Estimate) -> Option<Element> {
@@ -70,7 +70,7 @@ fn answers(page: &Page, estimate: &Estimate) -> Element {
 pub fn lines(page: &Page, estimate: &Estimate, bill: &Bill) -> Element {
     let wording = estimate.wording;
     let line = |line: &Line, label: &str| {
-        let working = el("div.working").list(line.steps.iter().map(|step| text("p", step)).collect());
+        let working = el("div.working").list(line.steps.iter().map(|step| text("p", step)));
         let working = working.child(text("p.sum", &line.working)).child(text("p.cite", &line.cite));
         let details =
             el("details").attr_if(page.printing, "open", "").child(text("summary", label)).child(working);
@@ -89,9 +89,9 @@ pub fn lines(page: &Page, estimate: &Estimate, bill: &Bill) -> Element {
         "table.lines",
         page.phrase("bill.caption"),
         &head,
-        bill.lines.iter().map(|each| line(each, &each.label)).collect(),
+        bill.lines.iter().map(|each| line(each, &each.label)),
     )
-    .child(el("tfoot").maybe(total).list(beside.collect()))
+    .child(el("tfoot").maybe(total).list(beside))
 }
 
 fn about(page: &Page, estimate: &Estimate, bill: &Bill) -> Element {
@@ -106,24 +106,4 @@ fn about(page: &Page, estimate: &Estimate, bill: &Bill) -> Element {
         .child(bullets("ul", &bill.notices))
         .maybe(source)
         .maybe(rules)
-}
-
-fn share(page: &Page, has_bill: bool) -> Element {
-    let action = |offered: bool, command: &str| {
-        offered.then(|| {
-            button("button", &page.language.word("share", command)).attr("data-do", command).attr_if(
-                command == "save",
-                "id",
-                "save-copy",
-            )
-        })
-    };
-    let buttons = el("div.buttons")
-        .maybe(action(has_bill, "link"))
-        .maybe(action(has_bill, "print"))
-        .maybe(action(has_bill, "csv"))
-        .maybe(action(page.site.can_save, "save"));
-    el("div.share")
-        .child(buttons)
-        .child(text("p.status", page.status.map_or("", |key| page.phrase(key))).attr("role", "status"))
 }

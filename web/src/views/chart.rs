@@ -7,13 +7,13 @@ use super::controls::{fold, row, table};
 use crate::estimate::Estimate;
 use crate::markup::{Element, el, text};
 
-// The plot's place in the drawing, whose units are about pixels on a phone.
-const WIDTH: i32 = 320;
-const HEIGHT: i32 = 200;
-const TOP: i32 = 12;
-const RIGHT: i32 = 300;
-const BOTTOM: i32 = 174;
-const CHARACTER_WIDTH: i32 = 7;
+// The plot's place in the drawing, in tenths of about a pixel on a phone, so that whole numbers draw smoothly.
+const WIDTH: i32 = 3200;
+const HEIGHT: i32 = 2000;
+const TOP: i32 = 120;
+const RIGHT: i32 = 3000;
+const BOTTOM: i32 = 1740;
+const CHARACTER_WIDTH: i32 = 70;
 const SAMPLES: u8 = 50;
 
 /// One tariff's line: its name, and its bill at each volume.
@@ -48,7 +48,7 @@ pub fn view(page: &Page, series: &[Series]) -> Option<Element> {
     let money = |amount: Exact| {
         if up.step.to_whole().is_some() { wording.whole_money(amount) } else { wording.money(amount) }
     };
-    let left = CHARACTER_WIDTH * money(up.top).chars().count() as i32 + 10;
+    let left = CHARACTER_WIDTH * money(up.top).chars().count() as i32 + 100;
     let x = |volume: Exact, top: Exact| left + volume.scaled(top, RIGHT - left);
     let y = |total: Exact| BOTTOM - total.scaled(up.top, BOTTOM - TOP).max(0);
     let bare = |volume: Exact| {
@@ -57,12 +57,12 @@ pub fn view(page: &Page, series: &[Series]) -> Option<Element> {
     let mut shapes = Vec::new();
     for mark in up.marks() {
         shapes.push(el("line.grid").at("x1", left).at("x2", RIGHT).at("y1", y(mark)).at("y2", y(mark)));
-        shapes.push(text("text.end", &money(mark)).at("x", left - 6).at("y", y(mark) + 4));
+        shapes.push(text("text.end", &money(mark)).at("x", left - 60).at("y", y(mark) + 40));
     }
     shapes.extend(
         across
             .marks()
-            .map(|mark| text("text.middle", &bare(mark)).at("x", x(mark, across.top)).at("y", BOTTOM + 18)),
+            .map(|mark| text("text.middle", &bare(mark)).at("x", x(mark, across.top)).at("y", BOTTOM + 180)),
     );
     let own_x = x(own.value, across.top);
     shapes.push(el("line.guide").at("x1", own_x).at("x2", own_x).at("y1", TOP).at("y2", BOTTOM));
@@ -78,8 +78,10 @@ pub fn view(page: &Page, series: &[Series]) -> Option<Element> {
                 .child(el("polyline").attr("points", &points.join(" ")))
                 .child(point(own_x, y(total))),
         );
-        let sample =
-            el("g").attr("class", class).child(el("polyline").attr("points", "0,8 36,8")).child(point(18, 8));
+        let sample = el("g")
+            .attr("class", class)
+            .child(el("polyline").attr("points", "0,80 360,80"))
+            .child(point(180, 80));
         let words = page.say(
             "chart.own",
             &[
@@ -90,7 +92,7 @@ pub fn view(page: &Page, series: &[Series]) -> Option<Element> {
         );
         keys.push(
             el("li")
-                .child(el("svg").attr("viewBox", "0 0 36 16").attr("aria-hidden", "true").child(sample))
+                .child(el("svg").attr("viewBox", "0 0 360 160").attr("aria-hidden", "true").child(sample))
                 .text(&words),
         );
     }
@@ -117,7 +119,7 @@ pub fn view(page: &Page, series: &[Series]) -> Option<Element> {
         };
         let head: Vec<&str> =
             [axis.as_str()].into_iter().chain(series.iter().map(|each| each.name)).collect();
-        table("table", title, &head, volumes.iter().map(figures).collect())
+        table("table", title, &head, volumes.iter().map(figures))
     };
     let chart = el("div.figure")
         .child(text("h3", title))
@@ -128,7 +130,7 @@ pub fn view(page: &Page, series: &[Series]) -> Option<Element> {
 }
 
 fn point(x: i32, y: i32) -> Element {
-    el("circle").at("cx", x).at("cy", y).at("r", 5)
+    el("circle").at("cx", x).at("cy", y).at("r", 50)
 }
 
 /// A bar filled so many thousandths. The words beside it say the same, so screen readers skip it.

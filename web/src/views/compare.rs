@@ -84,7 +84,7 @@ pub fn view(page: &Page, main: &Estimate, other: &Estimate) -> Option<Element> {
             )
             .child(bullets("ul.muted", &[source(names[0], old), source(names[1], new)]))
             .child(
-                table("table.comparison", page.phrase("compare.caption"), &head, lines.collect())
+                table("table.comparison", page.phrase("compare.caption"), &head, lines)
                     .child(el("tfoot").child(total.attr("class", "sum"))),
             )
             .maybe(chart)

@@ -112,7 +112,7 @@ impl Field<'_> {
         let radio = |(value, label): &Choice| {
             tick("radio", self.name, value, value == chosen).child(text("span", label))
         };
-        self.group(el("div.options").list(choices.iter().map(radio).collect()))
+        self.group(el("div.options").list(choices.iter().map(radio)))
     }
 }
 
@@ -144,7 +144,7 @@ pub fn alert(message: &str, way_out: Option<Element>) -> Element {
 }
 
 pub fn bullets(name: &'static str, items: &[String]) -> Element {
-    el(name).list(items.iter().map(|item| text("li", item)).collect())
+    el(name).list(items.iter().map(|item| text("li", item)))
 }
 
 /// A row whose first cell heads it.
@@ -152,10 +152,19 @@ pub fn row(cells: &[&str]) -> Element {
     let cell = |(position, words): (usize, &&str)| {
         if position == 0 { text("th", words).attr("scope", "row") } else { text("td", words) }
     };
-    el("tr").list(cells.iter().enumerate().map(cell).collect())
+    el("tr").list(cells.iter().enumerate().map(cell))
 }
 
-pub fn table(name: &'static str, caption: &str, head: &[&str], rows: Vec<Element>) -> Element {
-    let head = el("tr").list(head.iter().map(|words| text("th", words).attr("scope", "col")).collect());
-    el(name).child(text("caption", caption)).child(el("thead").child(head)).child(el("tbody").list(rows))
+pub fn table(
+    name: &'static str,
+    caption: &str,
+    head: &[&str],
+    rows: impl IntoIterator<Item = Element>,
+) -> Element {
+    headed(name, caption, head).child(el("tbody").list(rows))
+}
+
+fn headed(name: &'static str, caption: &str, head: &[&str]) -> Element {
+    let head = el("tr").list(head.iter().map(|words| text("th", words).attr("scope", "col")));
+    el(name).child(text("caption", caption)).child(el("thead").child(head))
 }

@@ -123,7 +123,7 @@ pub fn fees(page: &Page, estimate: &Estimate) -> Option<Element> {
             let words = el("span").text(&entry.label).child(text("small", &entry.terms.join(". ")));
             tick("checkbox", "fees", &fee.name, page.state.fragment.lists("fees", &fee.name)).child(words)
         };
-        let fees = class.fees().zip(estimate.wording.sheet(class).fees).map(fee).collect();
+        let fees = class.fees().zip(estimate.wording.sheet(class).fees).map(fee);
         Field { name: "fees", label: page.phrase("ask.fees-legend"), ..Field::default() }
             .group(el("div.fees").list(fees))
     };

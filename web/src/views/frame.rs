@@ -25,7 +25,7 @@ fn masthead(page: &Page) -> Element {
         el("div.languages")
             .attr("role", "group")
             .attr("aria-label", page.phrase("page.language"))
-            .list(site.languages.iter().map(switch).collect())
+            .list(site.languages.iter().map(switch))
     });
     el("header.masthead")
         .child(el("div.wrap").child(el("span.brand").maybe(logo).text(&site.name)).maybe(languages))

@@ -15,6 +15,7 @@ mod partner;
 mod picker;
 mod rates;
 mod save;
+mod share;
 mod together;
 mod total;
 mod volume;
@@ -134,8 +135,11 @@ fn layout(
                 .maybe(estimate.and_then(|estimate| form::fees(page, estimate)))
                 .maybe(picker::older(page)),
         );
-    let outcome =
-        el("div.outcome").child(total::view(page, estimate, obstacle.is_some())).maybe(bill).maybe(more);
+    let outcome = el("div.outcome")
+        .child(total::view(page, estimate, obstacle.is_some()))
+        .maybe(bill)
+        .maybe(more)
+        .maybe(estimate.map(|estimate| share::view(page, estimate.bill.is_some())));
     el("div").maybe(obstacle).child(el("div.layout").child(form).child(outcome))
 }
 

@@ -38,8 +38,7 @@ pub fn view(page: &Page, estimate: &Estimate, loaded: Option<&(&'static str, Loa
         let content = open.then(|| el("div.panel").attr("id", &["panel-", view].concat()).child(panel(view)));
         el("section").key(view).child(el("h2").child(toggle.state("aria-expanded", open))).maybe(content)
     };
-    let sections =
-        offered.iter().filter(|(_, offered)| *offered && class.no_total.is_none()).map(section).collect();
+    let sections = offered.iter().filter(|(_, offered)| *offered && class.no_total.is_none()).map(section);
     let rates = patch_button("button.onward", page.phrase("rates.title"), &[("view", Some("rates"))])
         .attr("id", "open-rates")
         .attr("data-focus", "title");

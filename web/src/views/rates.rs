@@ -24,7 +24,7 @@ pub fn view(page: &Page, tariff: &Tariff) -> Element {
         .maybe((sheets.len() > 1).then(|| {
             el("nav")
                 .attr("aria-label", page.phrase("picker.class"))
-                .child(el("ul.contents").list(sheets.iter().map(jump).collect()))
+                .child(el("ul.contents").list(sheets.iter().map(jump)))
         }));
     el("div.rates")
         .child(
@@ -33,7 +33,7 @@ pub fn view(page: &Page, tariff: &Tariff) -> Element {
                 .child(button("button", page.phrase("share.print")).attr("data-do", "print")),
         )
         .child(top)
-        .list(sheets.iter().map(|(class, sheet)| section(page, wording, class, sheet)).collect())
+        .list(sheets.iter().map(|(class, sheet)| section(page, wording, class, sheet)))
         .maybe(fees(page, wording, &sheets))
 }
 
@@ -49,7 +49,7 @@ fn section(page: &Page, wording: Wording, class: &Class, sheet: &Sheet) -> Eleme
         .map(|_| page.sentence("p.muted", "rates.period", &[("period", &wording.period(class.period))]));
     let note = |note: &SheetEntry| {
         text("li", &note.label)
-            .list(note.terms.iter().map(|term| text("small", term)).collect())
+            .list(note.terms.iter().map(|term| text("small", term)))
             .child(text("small.cite", &note.cite))
     };
     el("section.card")
@@ -57,15 +57,14 @@ fn section(page: &Page, wording: Wording, class: &Class, sheet: &Sheet) -> Eleme
         .maybe(class.help.map(|help| text("p", wording.text(help))))
         .maybe(period)
         .child(
-            el("div.entries")
-                .list(sheet.charges.iter().chain(&sheet.figures).map(|each| entry(each, None)).collect()),
+            el("div.entries").list(sheet.charges.iter().chain(&sheet.figures).map(|each| entry(each, None))),
         )
-        .list(sheet.tables.iter().map(lookup).collect())
-        .maybe((!sheet.notes.is_empty()).then(|| el("ul.notes").list(sheet.notes.iter().map(note).collect())))
+        .list(sheet.tables.iter().map(lookup))
+        .maybe((!sheet.notes.is_empty()).then(|| el("ul.notes").list(sheet.notes.iter().map(note))))
 }
 
 fn entry(entry: &SheetEntry, audience: Option<String>) -> Element {
-    let terms = el("dd").list(entry.terms.iter().map(|term| text("p", term)).collect());
+    let terms = el("dd").list(entry.terms.iter().map(|term| text("p", term)));
     el("dl").child(text("dt", &entry.label)).child(
         terms.maybe(audience.map(|words| text("small", &words))).child(text("small.cite", &entry.cite)),
     )
@@ -79,7 +78,7 @@ fn lookup(lookup: &SheetTable) -> Element {
         "table.lookup",
         &lookup.cite,
         &cells(&lookup.head),
-        lookup.rows.iter().map(|each| row(&cells(each))).collect(),
+        lookup.rows.iter().map(|each| row(&cells(each))),
     )
 }
 
@@ -101,6 +100,6 @@ fn fees(page: &Page, wording: Wording, sheets: &[(&Class, Sheet)]) -> Option<Ele
             if paying.len() <= others.len() { ("rates.only", paying) } else { ("rates.except", others) };
         (!named.is_empty()).then(|| page.say(key, &[("classes", &named.join("; "))]))
     };
-    let list = el("div.entries").list(fees.iter().map(|fee| entry(fee, audience(fee))).collect());
+    let list = el("div.entries").list(fees.iter().map(|fee| entry(fee, audience(fee))));
     (!fees.is_empty()).then(|| el("section.card").child(page.words("h2", "rates.fees")).child(list))
 }

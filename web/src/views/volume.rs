@@ -58,11 +58,11 @@ pub fn field(page: &Page, estimate: &Estimate, question: &Question, field: Field
         )
     } else {
         let hint = page.phrase(&[way, "-hint"].concat()).to_owned();
-        let fields = el("div.parts").list(parts.iter().map(|&part| volume.part(part)).collect());
+        let fields = el("div.parts").list(parts.iter().map(|&part| volume.part(part)));
         Field { hint: Some(&hint), ..field }
             .group(el("div").child(fields).maybe((way != "volume.people").then(|| volume.units())))
     };
-    let offers = el("p.ways").list(ways.iter().map(|way| volume.offer(way)).collect());
+    let offers = el("p.ways").list(ways.iter().map(|way| volume.offer(way)));
     whole.maybe(volume.rollover().or_else(|| volume.likelier_units())).child(offers)
 }
 

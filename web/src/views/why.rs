@@ -42,7 +42,7 @@ fn parts(page: &Page, estimate: &Estimate) -> Option<Element> {
     let blocks = (!parts.blocks.is_empty()).then(|| {
         el("div")
             .child(page.words("h3", "why.blocks"))
-            .child(el("ul.measures").list(parts.blocks.iter().map(block).collect()))
+            .child(el("ul.measures").list(parts.blocks.iter().map(block)))
     });
     let amounts = [("fixed", &*wording.money(parts.fixed)), ("usage", &wording.money(parts.usage))];
     Some(

@@ -62,7 +62,7 @@ pub fn view(page: &Page, estimate: &Estimate) -> Option<Element> {
         &page.say("year.used", &[("unit", &wording.unit(own.unit))]),
         page.phrase("together.bill"),
     ];
-    let rows = periods.iter().zip(&keys).enumerate().map(period).collect();
+    let rows = periods.iter().zip(&keys).enumerate().map(period);
     let edited = keys.iter().any(|key| page.get(key).is_some());
     let winter = account.winter_months();
     let leak = usage
