@@ -1,0 +1,29 @@
+// What the tests of the page share. Their expected figures are worked by hand from the resolutions.
+import assert from "node:assert/strict";
+
+export const WATER = "tariff=albany-water-4862&class=residential";
+export const SEWER = "tariff=sweet-home-sewer-2017-24&class=residential";
+export const PHONE = { viewport: { width: 360, height: 640 } };
+
+export const field = (page, name) => page.locator(`[id="field-${name}"]`);
+export const button = (page, name) => page.getByRole("button", { name });
+export const fragmentOf = (page) => page.evaluate(() => location.hash.slice(1));
+
+/** Waits until the element's text holds or matches `expected`, and says what it read if it never does. */
+export async function expectText(locator, expected) {
+  try {
+    await locator.filter({ hasText: expected }).first().waitFor({ timeout: 10_000 });
+  } catch {
+    assert.fail(`expected ${expected}; the page has ${JSON.stringify(await locator.allInnerTexts())}`);
+  }
+}
+
+export async function expectNoTotal(page) {
+  await page.waitForFunction(() => document.querySelector("#total").textContent === "");
+  assert.equal(await page.locator("table.lines").count(), 0);
+}
+
+/** The cells of a table's rows, with white space folded. */
+export function cells(rows) {
+  return rows.evaluateAll((all) => all.map((row) => [...row.cells].map((cell) => cell.innerText.replace(/\s+/g, " ").trim())));
+}
