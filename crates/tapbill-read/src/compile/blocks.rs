@@ -10,6 +10,8 @@ use crate::formula::lone_literal;
 use crate::tree::{Node, Value};
 use crate::{keys, limits};
 
+const ENDS: [&str; 3] = ["first", "next", "up_to"];
+
 impl Scope<'_, '_> {
     pub fn blocks(&mut self, charge: &Node, label: Text) -> Option<Blocks> {
         let per = self.context.required(charge, "per", "a charge with a price", "\"usage\"")?;
@@ -74,6 +76,9 @@ impl Scope<'_, '_> {
         }
         let items = list.items();
         self.context.within(items.len(), limits::BLOCKS, "blocks", list.span)?;
+        let ends = items.iter().flat_map(|item| ENDS.iter().filter_map(|key| item.get(key)));
+        self.warn_of_lost_units(ends, Some(units.0));
+        self.warn_of_lost_units(items.iter().filter_map(|item| item.get("price")), Some(units.1));
         let mut starts = above.map_or(vec![(Vec::new(), Exact::ZERO)], |above| self.constants(above));
         let mut blocks = Vec::new();
         for (position, item) in items.iter().enumerate() {
@@ -95,7 +100,7 @@ impl Scope<'_, '_> {
         (position, count): (usize, usize),
     ) -> Option<Block> {
         self.context.table(item, "a block", &[keys::BLOCK])?;
-        let ends: Vec<_> = ["first", "next", "up_to"].iter().filter_map(|key| item.entry(key)).collect();
+        let ends: Vec<_> = ENDS.iter().filter_map(|key| item.entry(key)).collect();
         let complaint = match (ends.as_slice(), position + 1 == count) {
             ([], false) => {
                 Some(("this block has no end, but another follows it", "give it `up_to`, `first` or `next`"))

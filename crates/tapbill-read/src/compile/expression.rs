@@ -169,7 +169,11 @@ impl Scope<'_, '_> {
         };
         match op {
             Op::And | Op::Or | Op::Not => {
-                Some(Typed::truth(Formula::Call(op, self.wanted_operands(node, operands, Want::Truth)?)))
+                let conditions = self.wanted_operands(node, operands, Want::Truth)?;
+                if op == Op::And {
+                    self.warn_of_empty_range(&conditions, node.span);
+                }
+                Some(Typed::truth(Formula::Call(op, conditions)))
             }
             Op::Multiply | Op::Divide => {
                 let [(a, _), (b, span)] = <[_; 2]>::try_from(self.numbers(node, operands)?).ok()?;

@@ -50,6 +50,7 @@ impl Scope<'_, '_> {
         self.context.within(node.entries().len(), limits::TABLE_ROWS, "rows in a table", node.span)?;
         self.context.spend(node.entries().len() + input.choices.len())?;
         let (mut keys, mut rows, mut values) = (Vec::new(), Vec::new(), Vec::new());
+        let mut written = Vec::new();
         for entry in node.entries() {
             let key = self.key(&input, entry);
             keys.push(key.clone().map(|key| (key, entry)));
@@ -60,6 +61,7 @@ impl Scope<'_, '_> {
             };
             if !cell.is_some_and(not_offered) {
                 rows.push(key);
+                written.extend(cell);
                 values.push(cell.and_then(|cell| Some((self.rows(inner, cell, cells)?, cell.span))));
             }
         }
@@ -69,6 +71,8 @@ impl Scope<'_, '_> {
             problem.hint("write them like { \"3/4\" = 17.00, \"1\" = 24.00 }");
             return None;
         }
+        let implied = if let Some(Want::In(unit)) = cells.want { Some(unit) } else { None };
+        self.warn_of_lost_units(written.into_iter(), implied);
         self.check_coverage(&input, keys.into_iter().collect::<Option<_>>()?, node)?;
         if inner.first().is_some_and(|&inner| self.inputs[inner].kind == Kind::Size) {
             self.check_rectangular(node);

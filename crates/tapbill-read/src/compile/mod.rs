@@ -9,6 +9,7 @@ mod figure;
 mod header;
 mod input;
 mod lookup;
+mod slips;
 mod translations;
 mod types;
 mod usage;

@@ -3,7 +3,7 @@
 use std::fs;
 
 use crate::examples::examples;
-use crate::support::{CHECKED, check, files, in_repository, passed, problems};
+use crate::support::{CHECKED, check, every_key, files, in_repository, passed, problems};
 
 fn read(path: &str) -> String {
     fs::read_to_string(in_repository(path)).unwrap()
@@ -66,4 +66,17 @@ fn each_snippet_of_the_reference_is_from_a_tested_file() {
     for (snippet, _) in snippets(&page) {
         assert!(CHECKED.iter().any(|report| is_from(snippet, &report.sources[0].text)), "{snippet}");
     }
+}
+
+#[test]
+fn the_reference_names_every_key() {
+    let page = read("docs/format.md");
+    let as_code: Vec<_> = page
+        .split('`')
+        .skip(1)
+        .step_by(2)
+        .flat_map(|code| code.split(|c: char| !c.is_alphanumeric() && c != '_'))
+        .collect();
+    let missing: Vec<_> = every_key().into_iter().filter(|key| !as_code.contains(key)).collect();
+    assert!(missing.is_empty(), "{missing:?}");
 }

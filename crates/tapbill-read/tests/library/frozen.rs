@@ -3,17 +3,15 @@
 use std::fs;
 use std::path::Path;
 
-use tapbill_read::keys;
-
 use crate::examples::examples;
-use crate::support::{check, files, passed};
+use crate::support::{check, every_key, files, passed};
 
 #[test]
 fn the_frozen_files_still_give_their_bills() {
     for path in files(Path::new("tests/frozen"), "toml") {
         let report = check(&path);
-        assert_eq!(report.examples_passed, examples(&report.sources[0].text).len(), "{}", passed(&report).id);
-        passed(&report);
+        let id = &passed(&report).id;
+        assert_eq!(report.examples_passed, examples(&report.sources[0].text).len(), "{id}");
     }
     let report = check(Path::new("tests/frozen/format-1.toml"));
     let tariff = passed(&report);
@@ -33,23 +31,6 @@ fn every_key_of_the_format_is_in_a_frozen_file() {
         };
         text.match_indices(key).any(uses)
     };
-    let all = [
-        keys::TARIFF,
-        keys::CLASS,
-        keys::INPUT,
-        keys::CHOICE,
-        keys::WINTER,
-        keys::FIGURE,
-        keys::TABLE,
-        keys::COLUMN,
-        keys::CHARGE,
-        keys::BLOCK,
-        keys::NOTE,
-        keys::AUDIENCE,
-        keys::ROUNDING,
-        keys::RULE,
-        keys::EXAMPLE,
-    ];
-    let missing: Vec<_> = all.concat().into_iter().filter(|key| !is_used(key)).collect();
+    let missing: Vec<_> = every_key().into_iter().filter(|key| !is_used(key)).collect();
     assert!(missing.is_empty(), "freeze these in a new file: {missing:?}");
 }

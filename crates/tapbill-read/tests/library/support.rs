@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use std::sync::LazyLock;
 
 use tapbill_core::{Account, Bill, Decimal, Error, Exact, Language, Tariff};
-use tapbill_read::Report;
+use tapbill_read::{Report, keys};
 
 pub static ENGLISH: LazyLock<Language> = LazyLock::new(Language::english);
 
@@ -27,6 +27,28 @@ pub fn files(folder: &Path, extension: &str) -> Vec<PathBuf> {
     paths.sort();
     assert!(!paths.is_empty(), "no .{extension} file in {}", folder.display());
     paths
+}
+
+/// Every key of the format, wherever it may stand.
+pub fn every_key() -> Vec<&'static str> {
+    [
+        keys::TARIFF,
+        keys::CLASS,
+        keys::INPUT,
+        keys::CHOICE,
+        keys::WINTER,
+        keys::FIGURE,
+        keys::TABLE,
+        keys::COLUMN,
+        keys::CHARGE,
+        keys::BLOCK,
+        keys::NOTE,
+        keys::AUDIENCE,
+        keys::ROUNDING,
+        keys::RULE,
+        keys::EXAMPLE,
+    ]
+    .concat()
 }
 
 pub fn check(path: &Path) -> Report {

@@ -11,7 +11,7 @@ use crate::tree::{Entry, Node};
 /// The rows in `values`, each with its whole key. Some files list the rows, or nest one key in another.
 fn rows<'n>(values: &'n Node, prefix: &str, found: &mut Vec<(String, &'n Entry)>) -> Outcome<()> {
     if let Some(stray) = values.items().iter().find(|item| !item.is_table()) {
-        return fault(stray.span, "`values` needs a key before each value", "write rows like `3/4\": 17.06`");
+        return fault(stray.span, "`values` needs a key before each value", "write rows like `3/4\": 17.00`");
     }
     for entry in values.items().iter().flat_map(Node::entries) {
         let key = format!("{prefix}{}", entry.key);

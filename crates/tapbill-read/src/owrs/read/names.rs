@@ -95,7 +95,7 @@ impl<'a> Names<'a> {
         let hint = match (fields().find(hyphenated), tapbill_core::nearest(name, fields())) {
             (Some(field), _) => format!("the hyphen in `{field}` reads as a minus; use `_` in names"),
             (_, Some(near)) => format!("did you mean `{near}`?"),
-            _ => format!("add a line like `{name}: 3.51` to the class"),
+            _ => format!("add a line like `{name}: 3.25` to the class"),
         };
         Err(problem(at, format!("`{name}` is used, but this class never defines it"), hint))
     }
