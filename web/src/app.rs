@@ -23,6 +23,9 @@ use crate::{carry, csv};
 /// How long a pause in typing lasts before a half-typed number gets its message.
 const PAUSE_MS: u32 = 2000;
 
+/// How long a large site's catalog waits, so that the first bill doesn't share the connection with it.
+const CATALOG_DELAY_MS: u32 = 1000;
+
 #[derive(Properties)]
 pub struct Props {
     pub host: Host,
@@ -41,6 +44,7 @@ pub enum Message {
     Act(Action),
     /// A load ended, or the fragment changed from outside.
     HostChanged,
+    CatalogDue,
     /// The phrase that says how a button's work ended.
     Done(&'static str),
 }
@@ -62,6 +66,7 @@ pub struct App {
     tariff: Loaded,
     partner: Option<(&'static str, Loaded)>,
     pending: Option<Pending>,
+    catalog_due: bool,
     status: Option<&'static str>,
     printing: bool,
     /// The id of the element to focus after the next render.
@@ -95,6 +100,7 @@ impl Component for App {
             tariff: Loaded::Loading,
             partner: None,
             pending: Some(Pending::FirstVisit),
+            catalog_due: false,
             status: None,
             printing: false,
             focus: None,
@@ -104,6 +110,10 @@ impl Component for App {
                 .map(listen)
                 .into(),
         };
+        if site.more_tariffs {
+            let link = context.link().clone();
+            Timeout::new(CATALOG_DELAY_MS, move || link.send_message(Message::CatalogDue)).forget();
+        }
         app.follow_host(host);
         app.refresh(host, None);
         app
@@ -120,6 +130,10 @@ impl Component for App {
             Message::Act(action) => Some(action),
             Message::HostChanged => {
                 self.follow_host(host);
+                None
+            }
+            Message::CatalogDue => {
+                self.catalog_due = true;
                 None
             }
             Message::Done(phrase) => {
@@ -283,7 +297,9 @@ impl App {
 
     fn load_tariffs(&mut self, host: &Host) {
         let unlisted = self.catalog().find(self.catalog().main_id(&self.state.fragment)).is_none();
+        // A name that isn't a tariff's may be a series, which only the catalog can resolve.
         if self.site.more_tariffs
+            && (self.catalog_due || matches!(self.tariff, Loaded::Failed))
             && let Some(all) = Library::catalog(host)
         {
             (self.site.tariffs, self.site.more_tariffs) = (all, false);

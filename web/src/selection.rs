@@ -65,17 +65,16 @@ impl<'a> Catalog<'a> {
         self.newest_first(&|summary| summary.series == series)
     }
 
-    /// What a view can set beside `main`, the likeliest first: for `compare` the other tariffs of the same
-    /// service, and for `with` the same utility's other services.
+    /// What a view can set beside `main`, newest first: the utility's other tariffs of the same service
+    /// for `compare`, and of its other services for `with`.
     pub fn partners(self, key: &str, main: &Summary) -> Vec<&'a Summary> {
-        let same_service = |other: &Summary| other.service("") == main.service("");
-        if key == "with" {
-            return self.newest_first(&|other| other.utility("") == main.utility("") && !same_service(other));
-        }
-        let mut partners = self.newest_first(&|other| other.series == main.series && other.id != main.id);
-        partners
-            .extend(self.tariffs.iter().filter(|other| other.series != main.series && same_service(other)));
-        partners
+        self.newest_first(&|other| {
+            let same_series = other.series == main.series;
+            let same_service = same_series || other.service("") == main.service("");
+            other.id != main.id
+                && (same_series || other.utility("") == main.utility(""))
+                && same_service == (key == "compare")
+        })
     }
 
     /// The tariff that the open view sets beside `main`, and the key that names it.

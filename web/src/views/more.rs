@@ -16,7 +16,7 @@ pub fn view(page: &Page, estimate: &Estimate, loaded: Option<&(&'static str, Loa
     let offered = [
         ("check", true),
         ("why", class.usage().is_some()),
-        ("compare", !page.catalog.partners("compare", &summary).is_empty()),
+        ("compare", page.get("compare").is_some() || !page.catalog.partners("compare", &summary).is_empty()),
         ("save", class.usage().is_some()),
         ("together", other_service.is_some() && class.period.months().is_some()),
     ];

@@ -20,10 +20,10 @@ pub fn view(
     };
     let choice = |other: &&tapbill_core::Summary| {
         let name = picker::dated_source(page, other);
-        let name = match other.utility("") == summary.utility("") {
-            true if other.series == summary.series => name,
-            true => [other.service(&page.language.code), ": ", &name].concat(),
-            false => [other.utility(&page.language.code), ": ", &name].concat(),
+        let name = if other.series == summary.series {
+            name
+        } else {
+            [other.service(&page.language.code), ": ", &name].concat()
         };
         (other.id.clone(), name)
     };

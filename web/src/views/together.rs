@@ -12,7 +12,14 @@ pub fn view(page: &Page, main: &Estimate, other: &Estimate) -> Option<Element> {
         let name = text("th", summary.service(&page.language.code))
             .attr("scope", "row")
             .child(text("small", &picker::dated_source(page, &summary)));
-        Some(el("tr").child(name).child(text("td", &estimate.total_and_period()?)))
+        let (bill, wording) = (estimate.bill.as_ref()?, estimate.wording);
+        Some(
+            el("tr").child(name).child(
+                text("td", &wording.money(bill.total?))
+                    .text(" ")
+                    .child(text("small", &wording.period(bill.period))),
+            ),
+        )
     };
     let services = vec![service(main)?, service(other)?];
     let verdict = match first.combine(second) {

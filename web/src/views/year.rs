@@ -71,9 +71,8 @@ pub fn view(page: &Page, estimate: &Estimate) -> Option<Element> {
     Some(
         el("div")
             .child(page.words("h3", "year.title"))
-            .child(page.words("p.hint", "year.hint"))
             .maybe(leak)
-            .child(table("table.year", page.phrase("year.title"), &head, rows).child(el("tfoot").child(sum)))
+            .child(table("table.year", page.phrase("year.hint"), &head, rows).child(el("tfoot").child(sum)))
             .maybe(edited.then(|| {
                 patch_button("button.link", page.phrase("year.reset"), &[("year", None)])
                     .attr("data-focus", &field_id(&keys[0]))
