@@ -2,6 +2,7 @@
 //!
 //! Serde derives two readers for a struct: one matches field names, the other takes fields in order and is
 //! far smaller. This looks the names up once, for every type, so only the small readers reach the download.
+//! The JSON must therefore hold every field: `skip_serializing_if` and `default` have no place in those types.
 
 use js_sys::{Array, Object, Reflect};
 use serde::de::value::UsizeDeserializer;

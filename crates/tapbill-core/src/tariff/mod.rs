@@ -51,12 +51,10 @@ pub struct Tariff {
     /// Whether the first and the last day of a period both count.
     pub counts_both_ends: bool,
     /// Names that answers may be given under though no class reads them.
-    #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub ignored_inputs: Vec<String>,
     /// The kinds of account. The first is the one that the page opens on.
     pub classes: Vec<Class>,
     /// Classes that the file has but that can't be billed: each one's id, and why.
-    #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub withheld: Vec<(String, Text)>,
     /// The language of `texts`.
     pub language: String,
