@@ -6,7 +6,7 @@ use gloo::events::EventListener;
 use gloo::timers::callback::Timeout;
 use gloo::utils::{document, document_element, window};
 use serde::Serialize;
-use tapbill_core::{Language, Tariff};
+use tapbill_core::{Date, Language, Tariff};
 use wasm_bindgen::prelude::*;
 use web_sys::{Event, HtmlElement, HtmlInputElement};
 use yew::{Component, Context, Html, Properties};
@@ -67,6 +67,7 @@ pub struct App {
     partner: Option<(&'static str, Loaded)>,
     pending: Option<Pending>,
     catalog_due: bool,
+    today: Option<Date>,
     status: Option<&'static str>,
     printing: bool,
     /// The id of the element to focus after the next render.
@@ -101,6 +102,7 @@ impl Component for App {
             partner: None,
             pending: Some(Pending::FirstVisit),
             catalog_due: false,
+            today: today(),
             status: None,
             printing: false,
             focus: None,
@@ -279,6 +281,7 @@ impl App {
             language: &self.language,
             status: self.status,
             printing: self.printing,
+            today: self.today,
         };
         dress_document(&page);
         let (markup, bill) = views::page(&page, &self.tariff, self.partner.as_ref());
@@ -331,8 +334,19 @@ impl App {
                 if fragment.damage.is_none() && !fragment.pairs().any(|(key, _)| is_answer(key)) => {}
             _ => return,
         }
-        carry::suggest_month(fragment, tariff, &self.language, js_sys::Date::new_0().get_month() + 1);
+        if let Some(today) = self.today {
+            carry::suggest_month(fragment, tariff, &self.language, today.month());
+        }
     }
+}
+
+fn today() -> Option<Date> {
+    let now = js_sys::Date::new_0();
+    Date::new(
+        now.get_full_year().try_into().ok()?,
+        (now.get_month() + 1).try_into().ok()?,
+        now.get_date().try_into().ok()?,
+    )
 }
 
 /// Sets the language, theme and title, touching the document only where they changed.

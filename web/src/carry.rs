@@ -42,7 +42,7 @@ pub fn carry_over(fragment: &mut Fragment, mut old: Account, new: &Tariff, langu
 }
 
 /// Answers a question about the month with this one, in plain sight, to save the person a step.
-pub fn suggest_month(fragment: &mut Fragment, tariff: &Tariff, language: &Language, month: u32) {
+pub fn suggest_month(fragment: &mut Fragment, tariff: &Tariff, language: &Language, month: u8) {
     for question in Estimate::main(tariff, fragment, language).questions {
         if question.input.kind == Kind::Month
             && question.answer.is_none()

@@ -98,6 +98,13 @@ test("a date picks the rates of its time, and says when the texts leave that ope
   await expectTotal(page, "$46.06"); // 37.32 + 3.28 + 5.46
 });
 
+test("rates published ahead of their start say so", async (t) => {
+  const page = await site.newPage(t);
+  await page.clock.setFixedTime("2003-08-31T12:00:00");
+  await page.goto(`${site.server.url}#${WATER}&usage=8`);
+  await expectText(page.locator(".bill .notice"), "not in force yet. They start on September 1, 2003");
+});
+
 test("a fee is added after the discount, and one at cost asks for the cost", async (t) => {
   const page = await site.open(t, `${WATER}&usage=8`);
   await button(page, "Add a fee").click();

@@ -24,7 +24,16 @@ pub fn view(page: &Page, estimate: &Estimate) -> Element {
 }
 
 pub fn date_warning(page: &Page, estimate: &Estimate) -> Option<Element> {
-    let day = selection::day(&page.state.fragment).ok()??;
+    let Some(day) = selection::day(&page.state.fragment).ok()? else {
+        // Rates may be published ahead of their start, which only the page has a clock to notice.
+        let start = estimate
+            .wording
+            .tariff
+            .dates
+            .from
+            .filter(|&start| page.today.is_some_and(|today| today < start))?;
+        return Some(page.sentence("p.notice", "bill.not-yet", &[("date", &page.language.date(start))]));
+    };
     Some(text("p.notice", &estimate.wording.on_date(page.catalog.tariffs, day)?))
 }
 

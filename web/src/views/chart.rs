@@ -54,18 +54,14 @@ pub fn view(page: &Page, series: &[Series]) -> Option<Element> {
     let bare = |volume: Exact| {
         wording.value(wording.tariff.volumes.written(volume, own.unit).unwrap_or(volume), Unit::Plain)
     };
-    let mut shapes = Vec::new();
-    for mark in up.marks() {
-        shapes.push(el("line.grid").at("x1", left).at("x2", RIGHT).at("y1", y(mark)).at("y2", y(mark)));
-        shapes.push(text("text.end", &money(mark)).at("x", left - 60).at("y", y(mark) + 40));
-    }
-    shapes.extend(
-        across
-            .marks()
-            .map(|mark| text("text.middle", &bare(mark)).at("x", x(mark, across.top)).at("y", BOTTOM + 180)),
-    );
+    let level = |mark: Exact| {
+        let rule = el("line.grid").at("x1", left).at("x2", RIGHT).at("y1", y(mark)).at("y2", y(mark));
+        el("g").child(rule).child(text("text.end", &money(mark)).at("x", left - 60).at("y", y(mark) + 40))
+    };
+    let step =
+        |mark: Exact| text("text.middle", &bare(mark)).at("x", x(mark, across.top)).at("y", BOTTOM + 180);
     let own_x = x(own.value, across.top);
-    shapes.push(el("line.guide").at("x1", own_x).at("x2", own_x).at("y1", TOP).at("y2", BOTTOM));
+    let mut shapes = vec![el("line.guide").at("x1", own_x).at("x2", own_x).at("y1", TOP).at("y2", BOTTOM)];
     let mut keys = Vec::new();
     for (order, (each, (top, points))) in series.iter().zip(&curves).enumerate() {
         let class = if order == 0 { "first" } else { "second" };
@@ -103,6 +99,8 @@ pub fn view(page: &Page, series: &[Series]) -> Option<Element> {
         .attr("viewBox", &format!("0 0 {WIDTH} {HEIGHT}"))
         .attr("role", "img")
         .attr("aria-label", title)
+        .list(up.marks().map(level))
+        .list(across.marks().map(step))
         .list(shapes);
     let figures = || {
         let mut volumes: Vec<Exact> = across.marks().filter(|&mark| mark != own.value).collect();

@@ -22,7 +22,7 @@ mod volume;
 mod why;
 mod year;
 
-use tapbill_core::{Bill, Code, Error, Language, Tariff, in_force};
+use tapbill_core::{Bill, Code, Date, Error, Language, Tariff, in_force};
 
 use crate::estimate::Estimate;
 use crate::host::Site;
@@ -39,6 +39,7 @@ pub struct Page<'a> {
     pub language: &'a Language,
     pub status: Option<&'static str>,
     pub printing: bool,
+    pub today: Option<Date>,
 }
 
 impl Page<'_> {
