@@ -12,7 +12,7 @@ use serde::{Deserialize, Serialize};
 #[derive(Clone, Copy, Debug)]
 pub struct Exact {
     numerator: i128,
-    /// Always positive. Fractions are reduced only on overflow, which keeps ordinary bills fast.
+    /// Always positive. Fractions are reduced only past 64 bits, which keeps ordinary bills fast.
     denominator: i128,
 }
 
@@ -29,13 +29,10 @@ pub enum Mode {
     Up,
 }
 
-// Overflow checks and division are several times dearer on 128 bits than on 64.
+/// The product of two numbers that fit 64 bits, which can't overflow.
 #[inline]
-fn product(a: i128, b: i128) -> Option<i128> {
-    match (i64::try_from(a), i64::try_from(b)) {
-        (Ok(a), Ok(b)) => Some(i128::from(a) * i128::from(b)),
-        _ => a.checked_mul(b),
-    }
+fn wide(a: i64, b: i64) -> i128 {
+    i128::from(a) * i128::from(b)
 }
 
 #[inline]
@@ -94,6 +91,12 @@ impl Exact {
         self.numerator < 0
     }
 
+    /// Whether its size is over `limit`. The numerator alone nearly always shows that it isn't.
+    #[inline]
+    pub(crate) fn exceeds(self, limit: i64) -> bool {
+        self.numerator.unsigned_abs() > limit.unsigned_abs().into() && self.abs() > Self::whole(limit)
+    }
+
     /// The same size with the other sign.
     pub fn negated(self) -> Self {
         Self { numerator: self.numerator.saturating_neg(), ..self }
@@ -104,13 +107,32 @@ impl Exact {
         Self { numerator: self.numerator.saturating_abs(), ..self }
     }
 
+    /// Numerator and denominator, if they fit 64 bits. Those of a real bill do, and overflow checks and
+    /// division are several times dearer on 128.
+    #[inline]
+    fn short(self) -> Option<(i64, i64)> {
+        i64::try_from(self.numerator).ok().zip(i64::try_from(self.denominator).ok())
+    }
+
     /// The sum.
     #[inline]
     pub fn plus(self, other: Self) -> Option<Self> {
-        self.unreduced_sum(other).or_else(|| self.long_sum(other))
+        if self.is_zero() {
+            return Some(other);
+        }
+        match self.short().zip(other.short()) {
+            Some(((_, b), (_, d))) if b == d => {
+                Some(Self { numerator: self.numerator + other.numerator, ..self })
+            }
+            Some(((a, b), (c, d))) => {
+                Some(Self { numerator: wide(a, d) + wide(c, b), denominator: wide(b, d) })
+            }
+            None => self.long_sum(other),
+        }
     }
 
     /// The difference.
+    #[inline]
     pub fn minus(self, other: Self) -> Option<Self> {
         self.plus(other.negated())
     }
@@ -118,7 +140,10 @@ impl Exact {
     /// The product.
     #[inline]
     pub fn times(self, other: Self) -> Option<Self> {
-        self.unreduced_product(other).or_else(|| self.long_product(other))
+        match self.short().zip(other.short()) {
+            Some(((a, b), (c, d))) => Some(Self { numerator: wide(a, c), denominator: wide(b, d) }),
+            None => self.long_product(other),
+        }
     }
 
     /// The quotient; `None` also when `other` is zero.
@@ -132,27 +157,26 @@ impl Exact {
         })
     }
 
-    #[inline]
     fn unreduced_sum(self, other: Self) -> Option<Self> {
         if self.denominator == other.denominator {
             return Some(Self { numerator: self.numerator.checked_add(other.numerator)?, ..self });
         }
-        let left = product(self.numerator, other.denominator)?;
+        let left = self.unreduced_product(Self { numerator: other.denominator, ..other })?;
         Some(Self {
-            numerator: left.checked_add(product(other.numerator, self.denominator)?)?,
-            denominator: product(self.denominator, other.denominator)?,
+            numerator: left.numerator.checked_add(other.numerator.checked_mul(self.denominator)?)?,
+            ..left
         })
     }
 
-    #[inline]
     fn unreduced_product(self, other: Self) -> Option<Self> {
         Some(Self {
-            numerator: product(self.numerator, other.numerator)?,
-            denominator: product(self.denominator, other.denominator)?,
+            numerator: self.numerator.checked_mul(other.numerator)?,
+            denominator: self.denominator.checked_mul(other.denominator)?,
         })
     }
 
     #[cold]
+    #[inline(never)]
     fn long_sum(self, other: Self) -> Option<Self> {
         let (a, b) = (self.reduced(), other.reduced());
         let shared = common_divisor(a.denominator, b.denominator);
@@ -164,6 +188,7 @@ impl Exact {
     }
 
     #[cold]
+    #[inline(never)]
     fn long_product(self, other: Self) -> Option<Self> {
         let (a, b) = (self.reduced(), other.reduced());
         let crossed = |x: Self, y: Self| Self { denominator: y.denominator, ..x }.reduced();
@@ -194,7 +219,20 @@ impl Exact {
     }
 
     /// The multiple of `step` that `mode` picks.
+    #[inline]
     pub fn rounded(self, step: Self, mode: Mode) -> Option<Self> {
+        match self.short().zip(step.short()) {
+            // A step such as a cent, which nearly every line is rounded to.
+            Some(((_, b), (1, d))) if b == d => Some(self),
+            Some(((a, _), (1, d))) => {
+                Some(Self { numerator: Self { numerator: wide(a, d), ..self }.to_integer(mode)?, ..step })
+            }
+            _ => self.rounded_to_any(step, mode),
+        }
+    }
+
+    #[inline(never)]
+    fn rounded_to_any(self, step: Self, mode: Mode) -> Option<Self> {
         Self { numerator: self.over(step)?.to_integer(mode)?, denominator: 1 }.times(step)
     }
 
@@ -235,6 +273,7 @@ impl Exact {
 
     /// Compares by continued fractions, which needs no product and so can't overflow.
     #[cold]
+    #[inline(never)]
     fn long_cmp(self, other: Self) -> Ordering {
         let split = |x: Self| (x.numerator.div_euclid(x.denominator), x.numerator.rem_euclid(x.denominator));
         let ((a, a_rest), (b, b_rest)) = (split(self), split(other));
@@ -260,10 +299,11 @@ impl From<bool> for Exact {
 }
 
 impl Ord for Exact {
+    #[inline]
     fn cmp(&self, other: &Self) -> Ordering {
-        match (product(self.numerator, other.denominator), product(other.numerator, self.denominator)) {
-            (Some(left), Some(right)) => left.cmp(&right),
-            _ => self.long_cmp(*other),
+        match self.short().zip(other.short()) {
+            Some(((a, b), (c, d))) => wide(a, d).cmp(&wide(c, b)),
+            None => self.long_cmp(*other),
         }
     }
 }

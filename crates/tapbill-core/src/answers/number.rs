@@ -21,7 +21,27 @@ const MOST_DIGITS: u32 = 28;
 ///
 /// # Errors
 /// If it starts with no number, with a negative one, or with commas anywhere but between thousands.
+#[inline]
 pub fn leading_number(text: &str) -> Result<(Decimal, &str), Unread> {
+    plain_number(text).map_or_else(|| any_leading_number(text), |number| Ok((number, "")))
+}
+
+/// Digits with at most one point among them, which is nearly every cell of a customer file.
+#[inline]
+fn plain_number(text: &str) -> Option<Decimal> {
+    const DIGITS_IN_64_BITS: usize = 18;
+    let (mut digits, mut places) = (0, None);
+    for (at, byte) in text.bytes().enumerate() {
+        match byte {
+            b'0'..=b'9' if at < DIGITS_IN_64_BITS => digits = digits * 10 + i64::from(byte - b'0'),
+            b'.' if at > 0 && places.is_none() => places = Some(text.len() - at - 1),
+            _ => return None,
+        }
+    }
+    (!text.is_empty()).then(|| Decimal::new(digits, places.unwrap_or(0) as u32))
+}
+
+fn any_leading_number(text: &str) -> Result<(Decimal, &str), Unread> {
     let text = text.trim();
     if let Some(rest) = text.strip_prefix(['-', '−']) {
         let digit_follows = rest.bytes().any(|byte| byte.is_ascii_digit());
@@ -82,6 +102,14 @@ pub fn leading_number(text: &str) -> Result<(Decimal, &str), Unread> {
 ///
 /// A fraction must be of a power of two, as pipe sizes are, so that it is an exact decimal.
 pub fn parse_size(text: &str) -> Option<Decimal> {
+    // The commonest sizes, without the search for a unit.
+    match text {
+        "3/4" => return Some(Decimal::new(75, 2)),
+        "5/8" => return Some(Decimal::new(625, 3)),
+        "1-1/2" => return Some(Decimal::new(15, 1)),
+        _ if let Some(size) = plain_number(text) => return Some(size),
+        _ => {}
+    }
     let size = text.trim().trim_end_matches(|c: char| c.is_ascii_alphabetic() || "\"”″'. -".contains(c));
     let unit = text.trim()[size.len()..].trim_matches(|c: char| !c.is_ascii_alphabetic());
     if !["", "in", "inch", "inches", "mm"].iter().any(|known| known.eq_ignore_ascii_case(unit)) {

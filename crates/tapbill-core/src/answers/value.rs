@@ -17,7 +17,8 @@ impl Input {
     /// # Errors
     /// If the text is empty, unreadable or out of the input's range.
     pub fn read(&self, tariff: &Tariff, text: &str, unit: Unit) -> Read {
-        let text = text.trim();
+        let is_trimmed = matches!(text.as_bytes(), [b'!'..=b'~'] | [b'!'..=b'~', .., b'!'..=b'~']);
+        let text = if is_trimmed { text } else { text.trim() };
         let refuse = |code| Error::about(code, self, text);
         let (value, unit) = match self.kind {
             _ if text.is_empty() => return Err(refuse(Code::Missing)),
@@ -74,7 +75,9 @@ impl Input {
         let bound = |written: Decimal| tariff.volumes.held(written.into(), self.unit);
         let code = if bound(self.max).is_none_or(|max| value > max) {
             Code::TooLarge
-        } else if bound(self.min).is_none_or(|min| value < min) {
+        } else if (!self.min.is_zero() || value.is_negative())
+            && bound(self.min).is_none_or(|min| value < min)
+        {
             Code::TooSmall
         } else if matches!(self.kind, Kind::Count | Kind::Month) && value.to_whole().is_none() {
             Code::NotWhole

@@ -38,7 +38,7 @@ impl Rating<'_> {
                 .rounding
                 .map_or(Some(entry.unrounded), |rule| rule.apply(entry.unrounded))
                 .or_overflow()?;
-            if entry.billed.abs() > LARGEST_AMOUNT {
+            if entry.billed.exceeds(LARGEST_AMOUNT) {
                 return Err(Stop::Overflow);
             }
             sums.unrounded = sums.unrounded.plus(entry.unrounded).or_overflow()?;

@@ -1,7 +1,7 @@
 //! The value of a formula, and the inputs that it needed.
 
 use super::{OrOverflow, Outcome, Rating, Stop, Touched};
-use crate::{Exact, Formula, Literal, Op, Row};
+use crate::{Exact, Formula, Literal, Op, Row, Unit, VolumeUnit};
 
 /// A century of months.
 const LARGEST_EXPONENT: i64 = 1200;
@@ -42,7 +42,8 @@ impl Rating<'_> {
             }
             Formula::Billed(charges) | Formula::Unrounded(charges) => {
                 charges.iter().try_fold(Exact::ZERO, |sum, &charge| {
-                    let sums = self.ledger.sums[charge].ok_or(Stop::Unanswered)?;
+                    let Some(sums) = self.ledger.sums.get(charge) else { return Ok(sum) };
+                    let sums = sums.ok_or(Stop::Unanswered)?;
                     sum.plus(if matches!(formula, Formula::Billed(_)) { sums.billed } else { sums.unrounded })
                         .or_overflow()
                 })
@@ -77,7 +78,16 @@ impl Rating<'_> {
 
     #[inline]
     fn literal(&self, Literal(number, unit): Literal) -> Outcome {
-        self.tariff.volumes.held(number.into(), unit).or_overflow()
+        let volumes = &self.tariff.volumes;
+        // Most figures need no converting, and block ends in cubic feet need no gallons to convert them.
+        match unit {
+            Unit::Money | Unit::Plain => Ok(number.into()),
+            Unit::Volume(unit) | Unit::MoneyPer(unit) if unit == volumes.unit => Ok(number.into()),
+            Unit::Volume(VolumeUnit::Cf) if volumes.unit == VolumeUnit::Ccf => {
+                Exact::from(number).times(Exact::ratio(1, 100)).or_overflow()
+            }
+            _ => volumes.held(number.into(), unit).or_overflow(),
+        }
     }
 
     #[inline]

@@ -101,7 +101,7 @@ pub(crate) struct Rating<'a> {
 }
 
 /// No line or total of a real bill comes near this.
-const LARGEST_AMOUNT: Exact = Exact::whole(1_000_000_000_000_000);
+const LARGEST_AMOUNT: i64 = 1_000_000_000_000_000;
 
 impl Rating<'_> {
     /// Works out every charge, going on past a stop so that all the needed inputs are found.
@@ -115,7 +115,10 @@ impl Rating<'_> {
         ledger.figures.clear();
         ledger.figures.resize(class.figures.len(), None);
         let mut total = Some(Exact::ZERO);
-        for (position, charge) in class.charges.iter().enumerate() {
+        // The fees come last, and most bills have none.
+        let any_fee = self.answers.fees != 0;
+        for (position, charge) in class.charges.iter().take_while(|charge| any_fee || !charge.fee).enumerate()
+        {
             let mut sums = Some(Sums { unrounded: Exact::ZERO, billed: Exact::ZERO });
             if !charge.fee || self.answers.fees & 1 << position != 0 {
                 sums =
