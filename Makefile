@@ -61,7 +61,7 @@ test-rust: setup
 	@echo "==> Running the Rust tests"
 	@$(TOOLS) cargo test --locked --workspace
 
-test-npm: npm-package
+test-npm: setup-test npm-package
 	@echo "==> Testing the npm package"
 	node_modules/.bin/tsc -p crates/tapbill-wasm
 	@$(TOOLS) $(NODE_TEST) tests/npm/*.test.mjs

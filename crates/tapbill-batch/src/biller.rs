@@ -5,8 +5,10 @@ use tapbill_core::{Account, Code, Decimal, Field, Language, Wording};
 
 use crate::cell::{Notation, Respelled};
 use crate::layout::{Layout, Plan, Side};
+use crate::memo::{Key, Memo};
 use crate::output::excerpt;
 use crate::text::Row;
+use crate::worker::Product;
 
 /// A row that was rated.
 #[derive(Clone, Copy)]
@@ -26,19 +28,32 @@ pub struct Biller<'a> {
     pub accounts: Vec<Account<'a>>,
     /// The class of the row before, as it was written, and its position.
     last_class: Option<(String, usize)>,
+    /// Sums need each bill's lines, which only rating it gives, so they go without.
+    memo: Option<Memo>,
 }
 
 type Answers<'a> = SmallVec<[(Field, &'a str); 8]>;
 
 impl<'a> Biller<'a> {
-    pub fn new(layout: &'a Layout<'a>, side: &'a Side<'a>) -> Self {
+    pub fn new(layout: &'a Layout<'a>, side: &'a Side<'a>, product: Product) -> Self {
         let accounts = side.tariff.classes.iter().map(|class| Account::new(side.tariff, class)).collect();
-        Self { layout, side, accounts, last_class: None }
+        Self { layout, side, accounts, last_class: None, memo: (product == Product::Rows).then(Memo::new) }
     }
 
     /// The row's total, or every reason that it has none.
     pub fn rate(&mut self, row: &Row) -> Result<Rated, String> {
         let class = self.class(self.layout.class_of(row))?;
+        let cells = self.side.plans[class].readings.iter().map(|reading| row.cell(reading.column));
+        let key = Key::new(class, cells);
+        if let Some(rated) = self.memo.as_ref().zip(key.as_ref()).and_then(|(memo, key)| memo.get(key)) {
+            return Ok(rated);
+        }
+        let rated = self.rate_afresh(class, row)?;
+        self.memo.as_mut().zip(key).into_iter().for_each(|(memo, key)| memo.put(key, rated));
+        Ok(rated)
+    }
+
+    fn rate_afresh(&mut self, class: usize, row: &Row) -> Result<Rated, String> {
         let (plan, notation) = (&self.side.plans[class], self.layout.notation);
         if let Some(why) = &plan.unclear {
             return Err(why.clone());

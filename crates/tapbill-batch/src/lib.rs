@@ -32,6 +32,7 @@ mod cell;
 mod error;
 mod layout;
 pub mod limits;
+mod memo;
 mod options;
 mod output;
 mod pipeline;

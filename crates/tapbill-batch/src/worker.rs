@@ -33,8 +33,8 @@ struct Outcome {
 
 impl<'a> Worker<'a> {
     pub fn new(layout: &'a Layout<'a>, product: Product) -> Self {
-        let biller = Biller::new(layout, &layout.sides[0]);
-        let other = layout.sides.get(1).map(|side| Biller::new(layout, side));
+        let biller = Biller::new(layout, &layout.sides[0], product);
+        let other = layout.sides.get(1).map(|side| Biller::new(layout, side, product));
         Self { layout, product, biller, other, tally: Tally::new(layout) }
     }
 

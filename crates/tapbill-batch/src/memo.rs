@@ -1,0 +1,69 @@
+//! Recent bills by their answers. Most meters are read in whole units, so most rows repeat an earlier one.
+
+use crate::biller::Rated;
+
+const KEY_BYTES: usize = 40;
+const SLOT_BITS: u32 = 12;
+
+/// A class and the cells that it reads, each after its length, so that equal keys mean equal answers.
+#[derive(Clone, Copy, PartialEq)]
+pub struct Key([u8; KEY_BYTES]);
+
+impl Key {
+    /// `None` if they don't fit.
+    #[inline]
+    pub fn new<'a>(class: usize, cells: impl Iterator<Item = &'a str>) -> Option<Self> {
+        let mut key = [0; KEY_BYTES];
+        key[..2].copy_from_slice(&u16::try_from(class).ok()?.to_le_bytes());
+        let mut rest = &mut key[2..];
+        for cell in cells {
+            let (length, text) = rest.split_first_mut()?;
+            let (text, after) = text.split_at_mut_checked(cell.len())?;
+            *length = cell.len() as u8;
+            text.copy_from_slice(cell.as_bytes());
+            rest = after;
+        }
+        Some(Self(key))
+    }
+
+    #[inline]
+    fn slot(&self) -> usize {
+        const GOLDEN_RATIO: u64 = 0x9e37_79b9_7f4a_7c15;
+        let mix = |hash: u64, word: &[u8; 8]| {
+            (hash.rotate_left(29) ^ u64::from_le_bytes(*word)).wrapping_mul(GOLDEN_RATIO)
+        };
+        (self.0.as_chunks().0.iter().fold(0, mix) >> (u64::BITS - SLOT_BITS)) as usize
+    }
+}
+
+/// A fixed number of slots. A new bill replaces whichever had its slot.
+pub struct Memo(Vec<Option<(Key, Rated)>>);
+
+impl Memo {
+    pub fn new() -> Self {
+        Self(vec![None; 1 << SLOT_BITS])
+    }
+
+    #[inline]
+    pub fn get(&self, key: &Key) -> Option<Rated> {
+        self.0[key.slot()].as_ref().filter(|(known, _)| known == key).map(|(_, rated)| *rated)
+    }
+
+    #[inline]
+    pub fn put(&mut self, key: Key, rated: Rated) {
+        self.0[key.slot()] = Some((key, rated));
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::Key;
+
+    #[test]
+    fn the_same_text_in_other_cells_or_another_class_is_another_key() {
+        let keys = [(0, ["12", ""]), (0, ["1", "2"]), (0, ["", "12"]), (1, ["12", ""]), (256, ["12", ""])];
+        let keys = keys.map(|(class, cells)| Key::new(class, cells.into_iter()).unwrap());
+        assert!(keys.iter().all(|key| keys.iter().filter(|other| *other == key).count() == 1));
+        assert!(Key::new(0, ["9".repeat(38).as_str()].into_iter()).is_none());
+    }
+}
