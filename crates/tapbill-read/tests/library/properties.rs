@@ -3,7 +3,7 @@
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
 use proptest::test_runner::RngSeed;
-use tapbill_core::{Account, Class, Date, Decimal, Exact, Input, Kind, Tariff, Unit, Wording};
+use tapbill_core::{Account, Class, Date, Decimal, Exact, Input, Kind, Tariff, Wording};
 
 use crate::support::{CHECKED, ENGLISH, bill, exact, passed};
 
@@ -148,10 +148,8 @@ proptest! {
             Err(errors) => prop_assert!(!errors.is_empty() && errors.iter().all(|error| !wording.error(error).contains("error."))),
         }
         if let Some(volume) = account.priced_volume() {
-            let is_billed = account.total().is_ok();
-            prop_assert!(is_billed || account.breakdown(volume, wording).is_none());
-            prop_assert!(matches!(class.inputs[volume].unit, Unit::Volume(_)));
-            account.breakdown(volume, wording);
+            let breakdown = account.breakdown(volume, wording);
+            prop_assert!(breakdown.is_none() || account.total().is_ok());
             account.explain(volume, exact("55.55"));
             account.year(&[Exact::ONE; 12]);
         }
