@@ -39,9 +39,10 @@ test("from the archive, the command rates, checks and publishes a working site",
 test("from a git URL, the command rates and checks, and `publish` says how to get the whole", () => {
   const home = folderWith();
   const source = ["--git", pathToFileURL(ROOT).href, "--locked", "tapbill-cli"];
-  // Unoptimised and in a folder that is kept, so that only the first run is slow.
-  const quickly = ["--debug", "--quiet", "--target-dir", join(ROOT, "target/install-test")];
-  execFileSync("cargo", ["install", ...source, "--root", home, ...quickly], { cwd: home, stdio: "inherit" });
+  // Dependencies are kept between runs. Our own crates are not: Cargo would reuse an older commit's.
+  const kept = ["--quiet", "--target-dir", join(ROOT, "target/install-test")];
+  execFileSync("cargo", ["clean", "--workspace", ...kept], { cwd: ROOT, stdio: "inherit" });
+  execFileSync("cargo", ["install", ...source, "--root", home, "--debug", ...kept], { cwd: home, stdio: "inherit" });
   const tapbill = commandAt(join(home, "bin/tapbill"));
   assertRatesAndChecks(tapbill);
 
