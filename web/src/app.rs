@@ -4,11 +4,11 @@ use std::rc::Rc;
 
 use gloo::events::EventListener;
 use gloo::timers::callback::Timeout;
-use gloo::utils::{document, document_element, window};
+use gloo::utils::window;
 use serde::Serialize;
 use tapbill_core::{Date, Language, Tariff};
 use wasm_bindgen::prelude::*;
-use web_sys::{Event, HtmlElement, HtmlInputElement};
+use web_sys::Event;
 use yew::{Component, Context, Html, Properties};
 
 use crate::estimate::Estimate;
@@ -18,7 +18,7 @@ use crate::library::{Library, Loaded};
 use crate::selection::Catalog;
 use crate::state::{Action, State};
 use crate::views::{self, Page};
-use crate::{carry, csv};
+use crate::{browser, carry, csv};
 
 /// How long a pause in typing lasts before a half-typed number gets its message.
 const PAUSE_MS: u32 = 2000;
@@ -102,7 +102,7 @@ impl Component for App {
             partner: None,
             pending: Some(Pending::FirstVisit),
             catalog_due: false,
-            today: today(),
+            today: browser::today(),
             status: None,
             printing: false,
             focus: None,
@@ -155,8 +155,8 @@ impl Component for App {
     fn rendered(&mut self, _: &Context<Self>, _: bool) {
         // Yew has its own copy now, and takes that apart more cheaply if it is the only one.
         self.page = Html::default();
-        if let Some(element) = self.focus.take().and_then(|id| document().get_element_by_id(&id)) {
-            let _ = element.unchecked_into::<HtmlElement>().focus();
+        if let Some(id) = self.focus.take() {
+            browser::focus(&id);
         }
     }
 }
@@ -183,27 +183,15 @@ impl App {
             return None;
         }
         let target: web_sys::Element = event.target()?.dyn_into().ok()?;
-        if kind == "click" {
-            let button = target.closest("button").ok()??;
-            self.focus = button.get_attribute("data-focus");
-            button.get_attribute("data-do").inspect(|command| self.run(context, command));
-            let patch = button.get_attribute("data-patch").map(Action::Patch);
-            return patch.or(button.get_attribute("data-fold").map(Action::Fold));
+        if kind != "click" {
+            return browser::field_action(&kind, &target, &self.state);
         }
-        let (name, control) = (target.get_attribute("name")?, target.get_attribute("type"));
-        // A list has a `value` just as an input has.
-        let value = target.unchecked_ref::<HtmlInputElement>().value();
-        match (kind.as_str(), control.as_deref()) {
-            ("focusout", _) => self.state.is_typing(&name).then_some(Action::Settle),
-            ("input", Some("text" | "date")) => {
-                Some(Action::Type { name, text: value, is_number: target.has_attribute("inputmode") })
-            }
-            ("input", Some("range")) | ("change", None | Some("radio")) => {
-                Some(Action::Choose { name, value })
-            }
-            ("change", Some("checkbox")) => Some(Action::Tick { name, item: value }),
-            _ => None,
+        let button = target.closest("button").ok()??;
+        self.focus = button.get_attribute("data-focus");
+        if let Some(command) = button.get_attribute("data-do") {
+            self.run(context, &command);
         }
+        browser::button_action(&button)
     }
 
     fn run(&self, context: &Context<Self>, command: &str) {
@@ -283,7 +271,7 @@ impl App {
             printing: self.printing,
             today: self.today,
         };
-        dress_document(&page);
+        browser::dress_document(&page);
         let (markup, bill) = views::page(&page, &self.tariff, self.partner.as_ref());
         // Only a frame has anyone to tell; otherwise the host just learns that there is a bill.
         let report = bill
@@ -337,30 +325,5 @@ impl App {
         if let Some(today) = self.today {
             carry::suggest_month(fragment, tariff, &self.language, today.month());
         }
-    }
-}
-
-fn today() -> Option<Date> {
-    let now = js_sys::Date::new_0();
-    Date::new(
-        now.get_full_year().try_into().ok()?,
-        (now.get_month() + 1).try_into().ok()?,
-        now.get_date().try_into().ok()?,
-    )
-}
-
-/// Sets the language, theme and title, touching the document only where they changed.
-fn dress_document(page: &Page) {
-    let theme = page.state.fragment.get("theme").filter(|theme| ["light", "dark"].contains(theme));
-    for (name, value) in [("lang", Some(page.language.code.as_str())), ("data-theme", theme)] {
-        let html = document_element();
-        if html.get_attribute(name).as_deref() != value {
-            let _ =
-                value.map_or_else(|| html.remove_attribute(name), |value| html.set_attribute(name, value));
-        }
-    }
-    let title = [page.title(), &page.site.name].join(" – ");
-    if document().title() != title {
-        document().set_title(&title);
     }
 }

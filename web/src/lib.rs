@@ -1,6 +1,7 @@
 //! The resident's page. It stores what was typed and derives everything else from the tariff.
 
 mod app;
+mod browser;
 mod carry;
 mod csv;
 mod decode;
