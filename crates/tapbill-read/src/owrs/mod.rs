@@ -73,6 +73,10 @@ pub(crate) fn convert(sources: &[Source], source: usize) -> Outcome<Converted> {
         result: Converted { tree: None, left_out: Vec::new(), warnings: Vec::new(), unused: Vec::new() },
     };
     std::mem::take(&mut converter.header.warnings).into_iter().for_each(|warning| converter.warn(warning));
+    for repeat in structures().skip(1) {
+        let hint = "the classes under each are all read, but other programs keep only the last";
+        converter.warn(problem(repeat.key_span, "`rate_structure` is repeated", hint));
+    }
     let mut good = Vec::new();
     for (id, entries) in classes {
         match agreed(entries[0], &entries[1..]).and_then(|entry| converter.class(&id, entry)) {
@@ -94,7 +98,9 @@ fn class_id(name: &str) -> String {
 
 impl Converter<'_> {
     fn warn(&mut self, warning: Fault) {
-        self.result.warnings.push(Diagnostic { severity: Severity::Warning, ..*warning });
+        if self.result.warnings.len() <= limits::DIAGNOSTICS {
+            self.result.warnings.push(Diagnostic { severity: Severity::Warning, ..*warning });
+        }
     }
 
     fn class(&mut self, id: &str, entry: &Entry) -> Outcome<Entry> {
@@ -115,6 +121,7 @@ impl Converter<'_> {
             let hint = "compare it with the utility's rate sheet; each bill of the class says so too";
             self.warn(problem(span, vocabulary::phrase(phrase), hint));
         }
+        reading.idle_repeats.into_iter().for_each(|repeat| self.warn(repeat));
         let room = limits::DIAGNOSTICS.saturating_sub(self.result.left_out.len());
         let gaps = reading.found.gaps.into_iter().take(room);
         self.result.left_out.extend(gaps.map(|gap| LeftOut {

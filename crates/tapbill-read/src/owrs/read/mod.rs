@@ -26,6 +26,8 @@ pub(super) struct Reading {
     pub found: Findings,
     /// Fields with something other than zero in them that the bill doesn't use.
     pub unused: Vec<String>,
+    /// Fields that the bill doesn't use, and that are repeated with different values.
+    pub idle_repeats: Vec<Fault>,
 }
 
 /// What turned up while a bill was read.
@@ -86,8 +88,9 @@ pub(super) fn class(class: &Entry, bills_in_gallons: bool, effort: &Effort) -> O
     let bill = reader.name("bill", class.key_span, Scope::default())?;
     let says_something = |entry: &&Entry| !is_blank(&entry.node) && entry.node.scalar() != Some("0");
     let unused = class.node.entries().iter().filter(|entry| !reader.reached.contains(entry.key.as_str()));
+    let idle_repeats = unused.clone().filter_map(|entry| reader.names.repeated(&entry.key)).collect();
     let unused = unused.filter(says_something).map(|entry| entry.key.clone()).collect();
-    Ok(Reading { bill, found: reader.found, unused })
+    Ok(Reading { bill, found: reader.found, unused, idle_repeats })
 }
 
 impl<'a> Reader<'a> {

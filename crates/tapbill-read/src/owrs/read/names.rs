@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use crate::diagnostic::Span;
-use crate::owrs::fault::{Outcome, agreed, grouped, problem, within};
+use crate::owrs::fault::{Fault, Outcome, agreed, grouped, problem, within};
 use crate::owrs::vocabulary;
 use crate::tree::{Entry, Node};
 
@@ -82,6 +82,11 @@ impl<'a> Names<'a> {
         let others = [name.to_owned()].into_iter().chain(lends.then(|| format!("{name}_{MAIN_OWNER}")));
         let mut candidates = own.filter(|own| own != scope.field).chain(others);
         candidates.find_map(|candidate| self.fields.get(candidate.as_str())).cloned()
+    }
+
+    /// The fault, if the field `name` is given two different values.
+    pub fn repeated(&self, name: &str) -> Option<Fault> {
+        self.fields.get(name)?.as_ref().err().cloned()
     }
 
     /// No customer can be asked for a price, so a name like one is a slip rather than an input.

@@ -46,9 +46,10 @@ impl Writer<'_> {
     fn refusal(&mut self, gap: &Gap, line: usize, span: Span) -> Option<Node> {
         let is = |(input, key): &(String, String)| {
             let quote = ['\'', '"'].into_iter().find(|&quote| !key.contains(quote))?;
-            self.inputs_used.contains(input).then(|| format!("{input} = {quote}{key}{quote}"))
+            Some(format!("{input} = {quote}{key}{quote}"))
         };
         let when = gap.answers.iter().map(is).collect::<Option<Vec<_>>>()?.join(" and ");
+        self.inputs_used.extend(gap.answers.iter().map(|(input, _)| input.clone()));
         let cause: String = gap.fault.message.chars().filter(|c| !c.is_control()).take(300).collect();
         let opening = vocabulary::phrase("faulty_row").replace("{n}", &line.to_string());
         let mut note = Node::table(span);

@@ -76,8 +76,13 @@ impl Writer<'_> {
         let rows = table.remove("rows");
         table.set("columns", Node::table_of((1..=count).map(column).collect(), span));
         rows.into_iter().for_each(|rows| table.set("rows", rows));
-        let name = self.fresh_name(name);
-        self.tables.push(Entry::new(&name, table));
+        let name = match self.tables.iter().find(|earlier| earlier.node.is_same(&table)) {
+            Some(earlier) => earlier.key.clone(),
+            None => {
+                let name = self.fresh_name(name);
+                self.tables.push_mut(Entry::new(&name, table)).key.clone()
+            }
+        };
         Ok((1..=count).map(|tier| Node::text(&format!("{name}.tier_{tier}"), span)).collect())
     }
 }
