@@ -2,8 +2,9 @@
 
 /// The candidate nearest to `given`, if it is near enough to be what was meant.
 pub fn nearest<'a>(given: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
+    const LONGEST: usize = 64;
     let given = plain(given);
-    if given.is_empty() || given.len() > 64 {
+    if given.is_empty() || given.len() > LONGEST {
         return None;
     }
     let allowed = (given.len() / 3).clamp(1, 3);
@@ -14,7 +15,10 @@ pub fn nearest<'a>(given: &str, candidates: impl IntoIterator<Item = &'a str>) -
             _ => (given.len() >= 3 && candidate.starts_with(&given)).then_some(allowed + 1),
         }
     };
-    let near = candidates.into_iter().filter_map(|candidate| Some((distance(candidate)?, candidate)));
+    // A list can be as long as a file allows, and a suggestion isn't worth a wait.
+    const MOST_TRIED: usize = 200;
+    let plausible = |candidate: &&str| (given.len().saturating_sub(allowed)..=2 * LONGEST).contains(&candidate.len());
+    let near = candidates.into_iter().filter(plausible).take(MOST_TRIED).filter_map(|candidate| Some((distance(candidate)?, candidate)));
     near.min_by_key(|&(distance, _)| distance).map(|(_, candidate)| candidate)
 }
 

@@ -71,6 +71,9 @@ impl Diagnostic {
     /// Hints at the nearest of `known`, or else lists them, unless there is a hint already.
     pub(crate) fn suggest<'a>(&mut self, given: &str, known: impl IntoIterator<Item = &'a str>) -> &mut Self {
         const MOST_LISTED: usize = 40;
+        if self.message.is_empty() {
+            return self;
+        }
         let known: Vec<&str> = known.into_iter().collect();
         match nearest(given, known.iter().copied()) {
             Some(near) => self.hint(format!("did you mean `{near}`?")),
@@ -160,7 +163,7 @@ impl Report {
 #[derive(Debug, Default)]
 pub(crate) struct Problems {
     list: Vec<Diagnostic>,
-    /// Takes the hints meant for a problem that was dropped.
+    /// Takes the hints meant for a problem that was dropped. Having no message, it is spared any search for one.
     dropped: Option<Diagnostic>,
     overflowed: bool,
     /// Counts repeats too, so that a caller can tell whether its own work failed.
@@ -177,6 +180,13 @@ impl Problems {
         self.add(Severity::Warning, span.into(), message.into())
     }
 
+    /// Whether there are so many errors that looking for more would only take time.
+    pub fn is_swamped(&mut self) -> bool {
+        let swamped = self.errors > 10 * limits::DIAGNOSTICS;
+        self.overflowed |= swamped;
+        swamped
+    }
+
     pub fn push(&mut self, problem: Diagnostic) {
         self.errors += usize::from(problem.severity == Severity::Error);
         let added = self.add(problem.severity, problem.span, problem.message);
@@ -190,7 +200,10 @@ impl Problems {
         let full =
             self.list.iter().filter(|earlier| earlier.severity == severity).count() >= limits::DIAGNOSTICS;
         self.overflowed |= full && !repeat;
-        if repeat || full { self.dropped.insert(diagnostic) } else { self.list.push_mut(diagnostic) }
+        if repeat || full {
+            return self.dropped.insert(Diagnostic { message: String::new(), ..diagnostic });
+        }
+        self.list.push_mut(diagnostic)
     }
 
     pub fn finish(mut self) -> Vec<Diagnostic> {

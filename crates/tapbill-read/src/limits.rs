@@ -18,15 +18,33 @@ pub const BLOCKS: usize = 100;
 pub const CLASSES: usize = 500;
 /// Entries in one section: its inputs, figures, notes or examples.
 pub const ENTRIES: usize = 2000;
+/// Paths in one `remove`.
+pub const REMOVALS: usize = 500;
 /// Digits before the point in any number.
 pub const WHOLE_DIGITS: u32 = 15;
-/// Values in the whole tariff, with what classes share counted once for each class.
+/// Values in the whole tariff, with what classes share counted once for each class. Whatever takes longer
+/// than a plain value to read or to work out counts as several, so this bounds time and memory too.
 pub const VALUES: usize = 500_000;
+/// Values worked out in running a tariff's examples.
+pub const EXAMPLE_VALUES: usize = 5_000_000;
+/// A text counts as one more value for each so many bytes.
+pub(crate) const BYTES_IN_A_VALUE: usize = 32;
+/// A search counts as one value for each so many names compared.
+pub(crate) const COMPARISONS_IN_A_VALUE: usize = 200;
 /// Characters in the name of an OWRS field or input, or in the key of one of its rows.
 pub const NAME_LENGTH: usize = 200;
-/// Lists and mappings inside one another in a YAML file.
-pub const YAML_DEPTH: usize = 32;
+/// Lists and sections inside one another, in TOML or YAML.
+pub const NESTING: usize = 32;
 /// Characters that a YAML file's anchors and aliases stand for in all, with ten more for each value.
 pub const YAML_ALIASES: usize = 1_000_000;
 /// Problems reported in one run.
 pub const DIAGNOSTICS: usize = 200;
+
+/// How many values an operation counts as, besides its operands. These two run a loop.
+pub(crate) fn extra_values(op: tapbill_core::Op) -> usize {
+    match op {
+        tapbill_core::Op::Power => 500,
+        tapbill_core::Op::DaysInSeason => 1000,
+        _ => 0,
+    }
+}

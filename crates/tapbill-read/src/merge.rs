@@ -1,10 +1,13 @@
 //! New figures over an old structure: `extends` between files, `like` between classes.
 
+use std::collections::HashMap;
+
 use tapbill_core::{Exact, nearest};
 
 use crate::diagnostic::Problems;
 use crate::formula::lone_literal;
 use crate::keys;
+use crate::limits;
 use crate::tree::{Entry, Node, Value};
 
 /// Lays `new` over `old`. Tables merge key by key; any other value is replaced whole.
@@ -30,7 +33,7 @@ fn merge(old: &mut Node, new: &Node, named: bool) {
         // Rows by one input mean nothing by another.
         entries.retain(|entry| !(other_keys && entry.key == "rows"));
     }
-    let mut positions: std::collections::HashMap<String, usize> =
+    let mut positions: HashMap<String, usize> =
         entries.iter().enumerate().map(|(position, entry)| (entry.key.clone(), position)).collect();
     for change in changes {
         match positions.remove(&change.key) {
@@ -63,20 +66,24 @@ fn superseded(key: &str, new: &Node) -> bool {
 
 /// Takes out of `old` what `paths` name, such as `classes.hotel`.
 pub(crate) fn remove_paths(old: &mut Node, paths: &Node, problems: &mut Problems) {
+    if paths.items().len() > limits::REMOVALS {
+        let message = format!("{} removals is past the limit of {}", paths.items().len(), limits::REMOVALS);
+        problems.error(paths.span, message).hint("write the tariff or the class out in full");
+        return;
+    }
     for path in paths.items() {
         let written = path.scalar().unwrap_or_default();
         let (parents, last) = written.rsplit_once('.').unwrap_or(("", written));
-        let parent = parents
+        let mut parent = parents
             .split('.')
             .filter(|key| !key.is_empty())
             .try_fold(&mut *old, |node, key| node.get_mut(key));
-        let known: Vec<String> =
-            parent.iter().flat_map(|parent| parent.entries()).map(|entry| entry.key.clone()).collect();
-        if parent.and_then(|parent| parent.remove(last)).is_none() {
+        if parent.as_mut().and_then(|parent| parent.remove(last)).is_none() {
+            let known = parent.iter().flat_map(|parent| parent.entries()).take(limits::ENTRIES);
             problems
                 .error(path.span, format!("there is no inherited `{written}` to remove"))
                 .hint("name it by its path, like \"classes.hotel\" or \"fees.tampering\"")
-                .suggest(last, known.iter().map(String::as_str));
+                .suggest(last, known.map(|entry| entry.key.as_str()));
         }
     }
 }
@@ -115,13 +122,9 @@ pub(crate) fn warn_of_leaps(old: &Node, new: &Node, problems: &mut Problems) {
         before.iter().zip(after).for_each(|(old, new)| warn_of_leaps(old, new, problems));
     }
     let not_rates = ["examples", "translations", "inputs", "cite", "label", "source", "id"];
-    for entry in new
-        .entries()
-        .iter()
-        .take(crate::limits::ENTRIES)
-        .filter(|entry| !not_rates.contains(&entry.key.as_str()))
-    {
-        if let Some(old) = old.get(&entry.key) {
+    let by_key: HashMap<&str, &Node> = old.entries().iter().map(|entry| (&*entry.key, &entry.node)).collect();
+    for entry in new.entries().iter().filter(|entry| !not_rates.contains(&entry.key.as_str())) {
+        if let Some(old) = by_key.get(entry.key.as_str()) {
             warn_of_leaps(old, &entry.node, problems);
         }
     }

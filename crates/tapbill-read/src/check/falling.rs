@@ -1,7 +1,8 @@
 //! Looks for a bill that falls as use rises, which is usually a slip in a threshold or a sign.
 
-use tapbill_core::{Account, Class, Date, Exact, Formula, Input, Kind, Language, Tariff, Unit, Wording};
+use tapbill_core::{Account, Date, Exact, Formula, Input, Kind, Language, Tariff, Unit, Wording};
 
+use super::effort;
 use super::examples::Example;
 use crate::diagnostic::Problems;
 use crate::tree::Node;
@@ -23,8 +24,8 @@ pub(super) fn warn(tariff: &Tariff, root: &Node, examples: &[Example], problems:
                 account.suppose(position, sample(tariff, input, position));
             }
         }
-        let formulas = formulas(class);
-        let mut bills_left = EFFORT / tariff.classes.len() / formulas.len().max(1);
+        let formulas = effort::formulas(class);
+        let mut bills_left = EFFORT / tariff.classes.len() / effort::of_a_total(class);
         let volumes = volumes_to_try(&account, &formulas);
         let Some((input, [before, after])) = first_fall(&account, &volumes, &mut bills_left) else {
             continue;
@@ -64,11 +65,6 @@ fn sample(tariff: &Tariff, input: &Input, position: usize) -> Exact {
         _ => 10.into(),
     };
     tariff.volumes.held(usual.max(input.min).min(input.max).into(), input.unit).unwrap_or(Exact::ONE)
-}
-
-fn formulas(class: &Class) -> Vec<&Formula> {
-    let charges = class.charges.iter().flat_map(|charge| charge.formulas());
-    Formula::with_parts(class.figures.iter().map(|figure| &figure.value).chain(charges).collect())
 }
 
 /// Round volumes of every size, and both sides of each volume that the class or the answers mention.
@@ -119,6 +115,7 @@ fn first_fall<'t>(
             .filter_map(move |text| Some((position, input.read(account.tariff, &text, input.unit).ok()?.0)))
     });
     for change in [None].into_iter().chain(options.map(Some)) {
+        *bills_left = bills_left.checked_sub(1)?;
         let mut account = account.clone();
         change.into_iter().for_each(|(position, value)| account.suppose(position, value));
         let Some(position) = account.priced_volume() else { continue };

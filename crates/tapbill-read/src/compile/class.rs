@@ -96,8 +96,8 @@ pub(super) fn compile(
     };
     let used = pass(inputs).0;
     let (mut inputs, figures, doubts, charges, notes) = pass(used);
-    lookup::offer_sizes(&mut inputs, &figures);
-    context.within(inputs.len(), MAX_INPUTS, "inputs in a class", entry.key_span);
+    context.within(inputs.len(), MAX_INPUTS, "inputs in a class", entry.key_span)?;
+    lookup::offer_sizes(context, &mut inputs, &figures)?;
     context.within(doubts.len(), MAX_DOUBTS, "doubtful figures in a class", entry.key_span);
     let default_of = |input: &Input| {
         input_entries.iter().find(|entry| entry.key == input.name)?.node.get("default").map(|node| node.span)
@@ -172,8 +172,9 @@ fn own_over_shared(context: &mut Context, root: &Node, class: &Node, key: &str) 
     if context.spend(root.get(key).map_or(0, Node::size)).is_none() {
         return Vec::new();
     }
-    let mut entries = context.section(root, key).to_vec();
-    for own in context.section(class, key) {
+    let (mut entries, own_entries) = (context.section(root, key).to_vec(), context.section(class, key));
+    context.spend_searching(own_entries.len(), entries.len() + own_entries.len());
+    for own in own_entries {
         match entries.iter_mut().find(|shared| shared.key == own.key) {
             Some(shared) => {
                 context.used.insert(std::mem::replace(&mut shared.key_span, own.key_span));
@@ -297,6 +298,7 @@ impl Scope<'_, '_> {
 
     /// The position of the input called `name`, which the class then uses.
     pub fn input(&mut self, name: &str) -> Option<usize> {
+        self.context.spend_searching(1, self.inputs.len());
         let position = self.inputs.iter().position(|input| input.name == name)?;
         self.inputs_used[position] = true;
         Some(position)

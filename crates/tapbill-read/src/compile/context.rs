@@ -36,6 +36,7 @@ impl Context<'_> {
         if let Some(&position) = self.positions.get(words) {
             return Text(position);
         }
+        self.values += words.len() / limits::BYTES_IN_A_VALUE;
         self.positions.insert(words.to_owned(), self.texts.len());
         self.texts.push(words.to_owned());
         Text(self.texts.len() - 1)
@@ -48,7 +49,12 @@ impl Context<'_> {
             self.problems
                 .error(None, format!("this tariff is past the limit of {} values in all", limits::VALUES));
         }
-        (self.values <= limits::VALUES).then_some(())
+        (self.values <= limits::VALUES && !self.problems.is_swamped()).then_some(())
+    }
+
+    /// Like [`Context::spend`], for `searches` through a list of `length` names.
+    pub fn spend_searching(&mut self, searches: usize, length: usize) -> Option<()> {
+        self.spend(searches * length / limits::COMPARISONS_IN_A_VALUE)
     }
 
     pub fn within(&mut self, count: usize, limit: usize, what: &str, span: Span) -> Option<()> {
@@ -61,6 +67,7 @@ impl Context<'_> {
     /// Checks that `node` is a table, and reports any key not among `known`.
     pub fn table(&mut self, node: &Node, what: &str, known: &[&[&str]]) -> Option<()> {
         let known = known.concat();
+        self.spend_searching(node.entries().len(), known.len())?;
         if !node.is_table() {
             self.problems
                 .error(node.span, format!("{what} is a section of keys, not a single value"))
@@ -127,6 +134,7 @@ impl Context<'_> {
                 .hint("put words in double quotes");
             return None;
         };
+        self.spend(node.size() - 1)?;
         self.within(text.chars().count(), limits::TEXT_LENGTH, "characters", node.span)?;
         if text.contains(|c: char| c.is_control() && !c.is_whitespace()) {
             self.problems.error(node.span, "this text holds a control character").hint("retype it");

@@ -10,6 +10,7 @@ use super::context::Context;
 use super::types::{COUNT, MONEY, Type, Typed, Want};
 use crate::diagnostic::{Diagnostic, Span};
 use crate::formula::{self, Form, Syntax};
+use crate::limits;
 use crate::tree::Node;
 
 /// Each function, its operator, and how it is written.
@@ -89,6 +90,8 @@ impl Scope<'_, '_> {
         if self.broken_inputs.iter().any(|broken| broken == name) {
             return None;
         }
+        let columns: usize = self.table_entries.iter().map(|table| table.node.section("columns").len()).sum();
+        self.context.spend_searching(2, self.figure_entries.len() + 4 * self.table_entries.len() + columns)?;
         if self.has_figure(name) {
             return self.figure(name, self.span(node, syntax));
         }
@@ -108,6 +111,7 @@ impl Scope<'_, '_> {
         let earlier = self.charges.iter().position(|charge| charge.name == name);
         let (message, hint) = if name != "subtotal" && !self.charge_names.contains(&name) {
             let figures = self.figure_names();
+            self.context.spend(figures.iter().map(|name| 1 + name.len() / limits::BYTES_IN_A_VALUE).sum::<usize>() / 10)?;
             let inputs = self.inputs.iter().map(|input| input.name.as_str());
             let known =
                 inputs.chain(figures.iter().map(String::as_str)).chain(self.charge_names.iter().copied());
@@ -123,6 +127,7 @@ impl Scope<'_, '_> {
         } else if !self.in_progress.is_empty() {
             (format!("a figure can't use the charge `{name}`"), "put this formula in a charge".to_owned())
         } else if name == "subtotal" {
+            self.context.spend(self.charges.len() / 8)?;
             return Some(self.subtotal());
         } else if let Some(position) = earlier {
             return Some(vec![position]);
@@ -164,6 +169,7 @@ impl Scope<'_, '_> {
     }
 
     fn operation(&mut self, node: &Node, op: Op, operands: &[Syntax]) -> Option<Typed> {
+        self.context.spend(limits::extra_values(op))?;
         let call = |values: Vec<(Typed, Span)>| {
             Formula::Call(op, values.into_iter().map(|(value, _)| value.formula).collect())
         };
@@ -240,6 +246,7 @@ impl Scope<'_, '_> {
         let (subject, _) = &values[0];
         let input =
             if let Formula::Input(input) = subject.formula { Some(self.inputs[input].clone()) } else { None };
+        self.context.spend(input.as_ref().map_or(0, |input| input.choices.len() / 10))?;
         let word = match &right.form {
             Form::Name(word) | Form::Quoted(word) => word.clone(),
             Form::Number(Literal(number, Unit::Plain)) => number.to_string(),

@@ -29,6 +29,7 @@ impl<'c> Scope<'c, '_> {
             .iter()
             .map(|entry| entry.key.clone())
             .chain(self.table_entries.iter().flat_map(columns))
+            .take(crate::limits::ENTRIES)
             .collect()
     }
 

@@ -129,6 +129,9 @@ fn choices(context: &mut Context, input: &Node, kind: Kind, unit: Unit) -> Vec<C
     }) else {
         return Vec::new();
     };
+    if context.spend_searching(list.items().len(), list.items().len() / 2).is_none() {
+        return Vec::new();
+    }
     if list.items().is_empty() {
         context.problems.error(list.span, "there is nothing to choose from").hint("list the choices");
     }

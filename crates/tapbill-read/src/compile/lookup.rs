@@ -1,10 +1,13 @@
 //! Tables: `by` and `rows`, with their keys checked for gaps and overlaps.
 
+use std::collections::HashSet;
+
 use tapbill_core::{
-    Choice, Decimal, Exact, Figure, Formula, Input, Key, Kind, Row, Text, parse_month, parse_size, size_name,
+    Choice, Decimal, Exact, Figure, Formula, Input, Key, Kind, MAX_DEPTH, Row, Text, parse_month, parse_size, size_name,
 };
 
 use super::class::Scope;
+use super::context::Context;
 use super::types::{Typed, Want};
 use crate::formula::lone_literal;
 use crate::limits;
@@ -39,7 +42,15 @@ impl Scope<'_, '_> {
         let (by, rows) = (by?, rows?);
         self.context.within(by.items().len(), limits::TABLE_KEYS, "inputs for one table", by.span)?;
         let inputs: Vec<_> = by.items().iter().map(|name| self.named_input(name)).collect();
-        self.rows(&inputs.into_iter().collect::<Option<Vec<_>>>()?, rows, cells)
+        let inputs = inputs.into_iter().collect::<Option<Vec<_>>>()?;
+        if self.depth + inputs.len() >= MAX_DEPTH {
+            super::expression::report_depth(self.context, table.span);
+            return None;
+        }
+        self.depth += inputs.len().max(1);
+        let typed = self.rows(&inputs, rows, cells);
+        self.depth -= inputs.len().max(1);
+        typed
     }
 
     fn rows(&mut self, by: &[usize], node: &Node, cells: Cells) -> Option<Typed> {
@@ -49,6 +60,7 @@ impl Scope<'_, '_> {
         let input = self.inputs[position].clone();
         self.context.within(node.entries().len(), limits::TABLE_ROWS, "rows in a table", node.span)?;
         self.context.spend(node.entries().len() + input.choices.len())?;
+        self.context.spend_searching(node.entries().len(), input.choices.len())?;
         let (mut keys, mut rows, mut values) = (Vec::new(), Vec::new(), Vec::new());
         let mut written = Vec::new();
         for entry in node.entries() {
@@ -209,7 +221,8 @@ impl Scope<'_, '_> {
             if self.context.spend(fullest.node.entries().len()).is_none() {
                 return;
             }
-            if let Some(size) = fullest.node.entries().iter().find(|size| row.node.get(&size.key).is_none()) {
+            let sizes: HashSet<&str> = row.node.entries().iter().map(|size| size.key.as_str()).collect();
+            if let Some(size) = fullest.node.entries().iter().find(|size| !sizes.contains(size.key.as_str())) {
                 let problem = self
                     .context
                     .problems
@@ -222,9 +235,10 @@ impl Scope<'_, '_> {
     }
 
     /// The constants that a formula can come to without any arithmetic: enough to check block order.
-    pub fn constants(&self, formula: &Formula) -> Vec<Constant> {
-        let mut found = Vec::new();
-        self.collect_constants(formula, &mut Vec::new(), &mut found, &mut { limits::TABLE_ROWS });
+    pub fn constants(&mut self, formula: &Formula) -> Vec<Constant> {
+        let (mut found, mut visits_left) = (Vec::new(), limits::TABLE_ROWS);
+        self.collect_constants(formula, &mut Vec::new(), &mut found, &mut visits_left);
+        self.context.spend((limits::TABLE_ROWS - visits_left) / 10);
         found
     }
 
@@ -277,11 +291,13 @@ pub(super) fn tables_by(figures: &[Figure], position: usize) -> Vec<&Key> {
 }
 
 /// Has each size input offer the sizes that the class's tables name, and those of its own that they cover.
-pub(super) fn offer_sizes(inputs: &mut [Input], figures: &[Figure]) {
+pub(super) fn offer_sizes(context: &mut Context, inputs: &mut [Input], figures: &[Figure]) -> Option<()> {
     for (position, input) in inputs.iter_mut().enumerate().filter(|(_, input)| input.kind == Kind::Size) {
         let mut keys = tables_by(figures, position);
         keys.sort_by_key(|key| order(key));
         keys.dedup();
+        // Sizes take several times as long to compare as names.
+        context.spend_searching(input.choices.len(), 8 * keys.len())?;
         let declared = input.choices.iter().filter_map(|choice| parse_size(&choice.id));
         let covered =
             declared.filter(|&size| keys.is_empty() || keys.iter().any(|key| key.covers(size.into())));
@@ -295,4 +311,5 @@ pub(super) fn offer_sizes(inputs: &mut [Input], figures: &[Figure]) {
         };
         input.choices = sizes.into_iter().map(size_name).map(choice).collect();
     }
+    Some(())
 }

@@ -97,7 +97,7 @@ impl<'a> Reader<'a> {
         if self.values > limits::VALUES {
             return super::fault::too_many_values(span);
         }
-        if depth > limits::YAML_DEPTH {
+        if depth > limits::NESTING {
             return too_deep(span);
         }
         let (value, anchor) = match event {
@@ -148,7 +148,7 @@ impl<'a> Reader<'a> {
                 format!("YAML aliases are past the limit of {} characters in all", limits::YAML_ALIASES);
             return fault(at, message, "use fewer aliases, and none of other aliases");
         }
-        if depth > limits::YAML_DEPTH {
+        if depth > limits::NESTING {
             return too_deep(at);
         }
         if let Value::List(items) = &node.value {
@@ -162,7 +162,7 @@ impl<'a> Reader<'a> {
 }
 
 fn too_deep<T>(span: Span) -> Outcome<T> {
-    let message = format!("this is past the limit on YAML nesting, {} levels", limits::YAML_DEPTH);
+    let message = format!("this is past the limit on nesting, {} levels", limits::NESTING);
     fault(span, message, "a rate file needs about seven")
 }
 

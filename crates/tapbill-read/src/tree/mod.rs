@@ -1,11 +1,11 @@
 //! A rate file as nested values that remember where they were written. Numbers stay as their text.
 
 mod build;
+mod parse;
 
-use toml::Spanned;
-use toml::de::{DeTable, DeValue};
-
-use crate::diagnostic::{Problems, Span};
+pub(crate) use self::parse::from_toml;
+use crate::diagnostic::Span;
+use crate::limits;
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Node {
@@ -73,72 +73,13 @@ impl Node {
         if let Value::List(items) = &self.value { items } else { std::slice::from_ref(self) }
     }
 
-    /// How many values this is, counting those inside it.
+    /// How many values this is, counting those inside it, and more for long texts and keys.
     pub fn size(&self) -> usize {
+        let entry = |entry: &Entry| entry.key.len() / limits::BYTES_IN_A_VALUE + entry.node.size();
         1 + match &self.value {
             Value::List(items) => items.iter().map(Node::size).sum(),
-            _ => self.entries().iter().map(|entry| entry.node.size()).sum::<usize>(),
+            Value::Table(entries) => entries.iter().map(entry).sum(),
+            _ => self.scalar().map_or(0, str::len) / limits::BYTES_IN_A_VALUE,
         }
     }
-}
-
-/// Parses TOML, reporting every syntax error that the parser can step over.
-pub(crate) fn from_toml(text: &str, source: usize, problems: &mut Problems) -> Option<Node> {
-    let (table, errors) = DeTable::parse_recoverable(text);
-    let mut line_reported = None;
-    for error in errors.iter().take(crate::limits::DIAGNOSTICS) {
-        let bytes = error.span().unwrap_or(0..0);
-        let line_start =
-            text.get(..bytes.start).and_then(|before| before.rfind('\n')).map_or(0, |end| end + 1);
-        // One slip sets off several errors on its line; the first is the one to act on.
-        if line_reported.replace(line_start) != Some(line_start) {
-            let line = text[line_start..].lines().next().unwrap_or_default();
-            problems
-                .error(Span::new(source, bytes), error.message())
-                .hint(syntax_hint(error.message(), line));
-        }
-    }
-    errors
-        .is_empty()
-        .then(|| Node { value: from_table(table.into_inner(), source), span: Span::new(source, 0..0) })
-}
-
-fn syntax_hint(message: &str, line: &str) -> &'static str {
-    let (key, value) = line.split_once('=').unwrap_or((line, ""));
-    if message.contains("duplicate") {
-        "give each key once in its section"
-    } else if line.contains(['“', '”']) && !line.contains('"') {
-        "use straight quotes (\"), not curly ones"
-    } else if key.contains('/') && !key.contains('"') {
-        "put a key like \"3/4\" in quotes"
-    } else if value.contains(['$', '%']) && !value.contains('"') {
-        "put a figure with its sign in quotes, like \"$3.25\" or \"10%\""
-    } else {
-        "write `key = value`, with words in double quotes and numbers like 1200.50"
-    }
-}
-
-fn from_table(table: DeTable, source: usize) -> Value {
-    let entry = |(key, value): (Spanned<_>, _)| Entry {
-        key_span: Span::new(source, key.span()),
-        key: String::from(key.into_inner()),
-        node: from_value(value, source),
-    };
-    Value::Table(table.into_iter().map(entry).collect())
-}
-
-fn from_value(value: Spanned<DeValue>, source: usize) -> Node {
-    let span = Span::new(source, value.span());
-    let value = match value.into_inner() {
-        DeValue::String(text) => Value::Text(text.into_owned()),
-        DeValue::Integer(number) => Value::Bare(number.to_string()),
-        DeValue::Float(number) => Value::Bare(number.as_str().to_owned()),
-        DeValue::Datetime(date) => Value::Bare(date.to_string()),
-        DeValue::Boolean(truth) => Value::Truth(truth),
-        DeValue::Array(items) => {
-            Value::List(items.into_iter().map(|item| from_value(item, source)).collect())
-        }
-        DeValue::Table(table) => from_table(table, source),
-    };
-    Node { value, span }
 }
