@@ -8,6 +8,7 @@ mod check;
 mod dates;
 mod doubts;
 mod new;
+mod owrs;
 mod rate;
 mod reference_bills;
 mod show;

@@ -31,7 +31,7 @@ pub const EXAMPLE_VALUES: usize = 5_000_000;
 pub(crate) const BYTES_IN_A_VALUE: usize = 32;
 /// A search counts as one value for each so many names compared.
 pub(crate) const COMPARISONS_IN_A_VALUE: usize = 200;
-/// Characters in the name of an OWRS field or input, or in the key of one of its rows.
+/// Characters in a unit, a currency symbol, or an OWRS name or key.
 pub const NAME_LENGTH: usize = 200;
 /// Lists and sections inside one another, in TOML or YAML.
 pub const NESTING: usize = 32;

@@ -1,6 +1,6 @@
 //! New figures over an old structure: `extends` between files, `like` between classes.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 use tapbill_core::{Exact, nearest};
 
@@ -29,7 +29,8 @@ fn merge(old: &mut Node, new: &Node, named: bool) {
         return old.clone_from(new);
     };
     if !named {
-        entries.retain(|entry| new.get(&entry.key).is_some() || !superseded(&entry.key, new));
+        let given: HashSet<&str> = changes.iter().map(|change| change.key.as_str()).collect();
+        entries.retain(|entry| given.contains(entry.key.as_str()) || !superseded(&entry.key, &given));
         // Rows by one input mean nothing by another.
         entries.retain(|entry| !(other_keys && entry.key == "rows"));
     }
@@ -48,9 +49,9 @@ fn merge(old: &mut Node, new: &Node, named: bool) {
     old.span = new.span;
 }
 
-/// Whether an inherited `key` settles something that `new` settles another way.
-fn superseded(key: &str, new: &Node) -> bool {
-    let given = |key: &str| new.get(key).is_some();
+/// Whether an inherited `key` settles something that the `new` keys settle another way.
+fn superseded(key: &str, new: &HashSet<&str>) -> bool {
+    let given = |key: &str| new.contains(key);
     if let Some((_, companions)) = keys::SHAPES.iter().find(|(shape, _)| given(shape)) {
         let shapes_a_charge =
             keys::SHAPES.iter().any(|(shape, others)| *shape == key || others.contains(&key));

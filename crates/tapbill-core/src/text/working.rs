@@ -5,6 +5,12 @@ use super::{Wording, readable};
 use crate::rating::{Detail, Entry, Rating};
 use crate::{Blocks, Class, End, Exact, Formula, Line, Op, Origin, Place, Shape, Unit};
 
+/// Bytes of working in one bill, shared out among its lines. No real bill comes near it, but every line of a
+/// contrived one could repeat thousands of steps.
+const ROOM_IN_A_BILL: usize = 4_000_000;
+/// What one figure takes of that room, besides its text.
+const ROOM_FOR_A_FIGURE: usize = 50;
+
 struct Working<'a, 'r> {
     wording: Wording<'a>,
     class: &'a Class,
@@ -13,6 +19,8 @@ struct Working<'a, 'r> {
     steps: Vec<String>,
     explained_figures: Vec<usize>,
     explained_charges: Vec<usize>,
+    /// Once this runs out, values are shown without the steps behind them.
+    room: usize,
 }
 
 impl<'a> Wording<'a> {
@@ -21,6 +29,7 @@ impl<'a> Wording<'a> {
         let mut working = Working {
             wording: self,
             class,
+            room: ROOM_IN_A_BILL / rating.ledger.entries.len().max(1),
             rating,
             steps: Vec::new(),
             explained_figures: Vec::new(),
@@ -96,7 +105,8 @@ fn price_unit(blocks: &Blocks) -> Unit {
 
 impl Working<'_, '_> {
     fn step(&mut self, step: String) {
-        if !self.steps.contains(&step) {
+        if self.room > 0 && !self.steps.contains(&step) {
+            self.room = self.room.saturating_sub(step.len());
             self.steps.push(step);
         }
     }
@@ -183,7 +193,7 @@ impl Working<'_, '_> {
 
     /// Adds the steps behind a value that the equation shows only as a figure.
     fn explain(&mut self, formula: &Formula, unit: Unit) {
-        if matches!(formula, Formula::Number(_) | Formula::Input(_)) {
+        if self.room == 0 || matches!(formula, Formula::Number(_) | Formula::Input(_)) {
             return;
         }
         let (written, binding) = self.piece(formula);
@@ -222,7 +232,7 @@ impl Working<'_, '_> {
     fn figure(&mut self, position: usize, value: Exact) -> String {
         let figure = &self.class.figures[position];
         let shown = self.value(value, figure.unit);
-        if !self.explained_figures.contains(&position) {
+        if self.room > 0 && !self.explained_figures.contains(&position) {
             self.explained_figures.push(position);
             let (written, binding) = self.piece(&figure.value);
             if binding < TIGHT {
@@ -234,13 +244,13 @@ impl Working<'_, '_> {
 
     /// A charge that has no line of its own shows its lines as steps of the charge that uses it.
     fn explain_hidden(&mut self, charge: usize) {
-        if self.class.charges[charge].place != Place::Working || self.explained_charges.contains(&charge) {
+        let is_hidden = self.class.charges[charge].place == Place::Working;
+        if self.room == 0 || !is_hidden || self.explained_charges.contains(&charge) {
             return;
         }
         self.explained_charges.push(charge);
-        for entry in
-            self.rating.ledger.entries.clone().iter().filter(|entry| entry.charge == charge && entry.reached)
-        {
+        let entries = self.rating.ledger.entries.iter().filter(|entry| entry.charge == charge && entry.reached);
+        for entry in &entries.copied().collect::<Vec<_>>() {
             let equation = self.equation(entry, entry.billed);
             self.step([self.wording.entry_label(self.class, entry), equation].join(": "));
         }
@@ -258,6 +268,10 @@ impl<'a> Writer<'a> for Working<'a, '_> {
 
     fn leaf(&mut self, formula: &Formula) -> Option<Piece> {
         let (wording, value) = (self.wording, self.rating.value(formula).ok()?);
+        self.room = self.room.saturating_sub(ROOM_FOR_A_FIGURE);
+        if self.room == 0 && matches!(formula, Formula::Call(..)) {
+            return Some((self.value(value, Unit::Plain), TIGHT));
+        }
         let text = match formula {
             Formula::Number(literal) => self.in_unit(value, literal.1),
             Formula::Doubt(doubt) => wording.literal(self.class.doubts[*doubt].printed),

@@ -52,6 +52,12 @@ impl Context<'_> {
         (self.values <= limits::VALUES && !self.problems.is_swamped()).then_some(())
     }
 
+    /// Like [`Context::spend`], for texts that the rate sheet repeats wherever their owners are named.
+    pub fn spend_repeating(&mut self, texts: impl IntoIterator<Item = Text>) -> Option<()> {
+        let bytes: usize = texts.into_iter().map(|text| self.texts[text.0].len()).sum();
+        self.spend(bytes / limits::BYTES_IN_A_VALUE)
+    }
+
     /// Like [`Context::spend`], for `searches` through a list of `length` names.
     pub fn spend_searching(&mut self, searches: usize, length: usize) -> Option<()> {
         self.spend(searches * length / limits::COMPARISONS_IN_A_VALUE)
@@ -267,6 +273,7 @@ impl Context<'_> {
     /// `$`, `%`, `ccf`, `$/ccf`, or any other word, which is then only a name.
     pub fn unit(&mut self, node: Option<&Node>) -> Option<Unit> {
         let text = self.scalar(node?)?;
+        self.within(text.len(), limits::NAME_LENGTH, "characters in a name", node?.span)?;
         Some(match text.strip_prefix(CURRENCY_SIGNS).map(str::trim) {
             Some(per) => {
                 let per = per.strip_prefix('/').or(per.strip_prefix("per ")).unwrap_or(per);

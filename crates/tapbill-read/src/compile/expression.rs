@@ -83,6 +83,7 @@ impl Scope<'_, '_> {
     fn name(&mut self, node: &Node, syntax: &Syntax, name: &str) -> Option<Typed> {
         if let Some(position) = self.input(name) {
             let input = &self.inputs[position];
+            self.context.spend_repeating([input.label])?;
             let measures =
                 if input.kind == Kind::Choice { Type::Choice(position) } else { Type::of(input.unit) };
             return Some(Typed { formula: Formula::Input(position), measures, unit: input.unit });
@@ -93,9 +94,14 @@ impl Scope<'_, '_> {
         let columns: usize = self.table_entries.iter().map(|table| table.node.section("columns").len()).sum();
         self.context.spend_searching(2, self.figure_entries.len() + 4 * self.table_entries.len() + columns)?;
         if self.has_figure(name) {
-            return self.figure(name, self.span(node, syntax));
+            let figure = self.figure(name, self.span(node, syntax))?;
+            if let Formula::Figure(position) = figure.formula {
+                self.context.spend_repeating([self.figures[position].label])?;
+            }
+            return Some(figure);
         }
         let charges = self.charges_named(name, self.span(node, syntax))?;
+        self.context.spend_repeating(charges.iter().map(|&charge| self.charges[charge].label))?;
         Some(Typed { formula: Formula::Billed(charges), measures: MONEY, unit: Unit::Money })
     }
 

@@ -5,7 +5,7 @@ use tapbill_core::{
 };
 
 use super::context::Context;
-use crate::keys;
+use crate::{keys, limits};
 use crate::tree::Node;
 
 pub(super) const DEFAULT_VOLUMES: Volumes = Volumes {
@@ -65,7 +65,7 @@ pub(super) fn read(context: &mut Context, root: &Node, file_id: &str) -> Tariff 
 
 fn ignored_inputs(context: &mut Context, root: &Node) -> Vec<String> {
     let Some(list) = root.get("ignore_inputs") else { return Vec::new() };
-    context.within(list.items().len(), crate::limits::ENTRIES, "entries", list.span);
+    context.within(list.items().len(), limits::ENTRIES, "entries", list.span);
     list.items().iter().filter_map(|name| context.scalar(name)).map(str::to_owned).collect()
 }
 
@@ -135,7 +135,10 @@ fn currency(context: &mut Context, root: &Node) -> Currency {
     Currency {
         symbol: root
             .get("currency_symbol")
-            .and_then(|node| context.scalar(node))
+            .and_then(|node| {
+                let symbol = context.scalar(node)?;
+                context.within(symbol.len(), limits::NAME_LENGTH, "characters in a name", node.span).and(Some(symbol))
+            })
             .map_or(symbol, str::to_owned),
         places: context.whole(root.get("currency_places"), 0..=4).map_or(places, u32::from),
         code,

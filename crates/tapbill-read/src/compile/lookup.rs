@@ -61,6 +61,7 @@ impl Scope<'_, '_> {
         self.context.within(node.entries().len(), limits::TABLE_ROWS, "rows in a table", node.span)?;
         self.context.spend(node.entries().len() + input.choices.len())?;
         self.context.spend_searching(node.entries().len(), input.choices.len())?;
+        self.context.spend_repeating(input.choices.iter().filter_map(|choice| choice.label))?;
         let (mut keys, mut rows, mut values) = (Vec::new(), Vec::new(), Vec::new());
         let mut written = Vec::new();
         for entry in node.entries() {

@@ -6,7 +6,6 @@ use super::fault::{Fault, problem, sole};
 use super::vocabulary;
 use super::yaml::is_blank;
 use crate::diagnostic::Span;
-use crate::limits;
 use crate::tree::Node;
 
 pub(super) struct Header {
@@ -34,8 +33,7 @@ impl Metadata {
             return None;
         };
         let is_plain = |text: &&str| {
-            text.len() <= limits::TEXT_LENGTH
-                && !text.contains(|c: char| c.is_control() && !c.is_whitespace())
+            !text.contains(|c: char| c.is_control() && !c.is_whitespace())
         };
         let value = node.items().first().filter(|_| node.items().len() == 1).and_then(Node::scalar);
         let value = value.filter(|text| !text.is_empty()).filter(is_plain).and_then(read);
@@ -85,7 +83,6 @@ pub(super) fn read(document: &Node, file_name: &str) -> Header {
 
 fn is_web_address(link: &str) -> bool {
     (link.starts_with("https://") || link.starts_with("http://"))
-        && link.len() <= limits::TEXT_LENGTH
         && !link.contains(|c: char| c.is_whitespace() || c.is_control())
 }
 

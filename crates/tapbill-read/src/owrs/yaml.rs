@@ -4,7 +4,7 @@ use std::collections::{HashMap, HashSet};
 
 use saphyr_parser::{Event, Marker, Parser, ScanError};
 
-use super::fault::{Outcome, fault};
+use super::fault::{Outcome, fault, within};
 use crate::diagnostic::Span;
 use crate::limits;
 use crate::tree::{Entry, Node, Value};
@@ -101,7 +101,10 @@ impl<'a> Reader<'a> {
             return too_deep(span);
         }
         let (value, anchor) = match event {
-            Event::Scalar(text, _, anchor, _) => (Value::Text(text.trim().to_owned()), anchor),
+            Event::Scalar(text, _, anchor, _) => {
+                within(text.trim().chars().count(), limits::TEXT_LENGTH, "characters", span)?;
+                (Value::Text(text.trim().to_owned()), anchor)
+            }
             Event::SequenceStart(anchor, _) => (Value::List(self.children(&mut span, depth)?), anchor),
             Event::MappingStart(anchor, _) => (entries(self.children(&mut span, depth)?)?, anchor),
             Event::Alias(anchor) => {

@@ -7,7 +7,7 @@ use super::names::Scope;
 use crate::diagnostic::Span;
 use crate::formula::{self, Form as Written, Syntax};
 use crate::limits;
-use crate::owrs::fault::{Outcome, fault, within};
+use crate::owrs::fault::{Outcome, fault};
 use crate::owrs::term::Term;
 
 const GALLONS_IN_A_CCF: Decimal = Decimal::from_parts(748, 0, 0, false, 0);
@@ -24,7 +24,7 @@ fn without_exponent(text: &str) -> Option<String> {
 
 impl<'a> Reader<'a> {
     pub fn formula(&mut self, text: &str, span: Span, scope: Scope<'a>) -> Outcome<Term> {
-        within(text.chars().count(), limits::TEXT_LENGTH, "characters", span)?;
+        self.effort.spend(text.len() / limits::BYTES_IN_A_VALUE, span)?;
         let in_full = without_exponent(text);
         let text = in_full.as_deref().unwrap_or(text);
         match formula::parse(text) {

@@ -65,7 +65,10 @@ impl<'a> Reader<'a> {
         for (keys, entries) in grouped(keyed) {
             match agreed(entries[0], &entries[1..]).and_then(|entry| cell(self, &entry.node)) {
                 Ok(value) => rows.push(Row { keys, span: entries[0].key_span, value }),
-                Err(fault) => gaps.push(Gap { answers: by.iter().cloned().zip(keys).collect(), fault }),
+                Err(fault) => {
+                    self.effort.spend(fault.message.len() / limits::BYTES_IN_A_VALUE, table.span)?;
+                    gaps.push(Gap { answers: by.iter().cloned().zip(keys).collect(), fault });
+                }
             }
         }
         if rows.is_empty() {

@@ -84,6 +84,10 @@ impl<'a> Names<'a> {
         candidates.find_map(|candidate| self.fields.get(candidate.as_str())).cloned()
     }
 
+    pub fn count(&self) -> usize {
+        self.class.entries().len()
+    }
+
     /// The fault, if the field `name` is given two different values.
     pub fn repeated(&self, name: &str) -> Option<Fault> {
         self.fields.get(name)?.as_ref().err().cloned()
