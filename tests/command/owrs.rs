@@ -33,7 +33,8 @@ fn a_good_class_is_rated_without_a_word_about_the_broken_one() {
 
 #[test]
 fn the_broken_class_gives_its_line_and_cause_to_every_command() {
-    let folder = folder().with("a.csv", "class,usage_ccf,meter_size\nIRRIGATION,1,\nRESIDENTIAL_SINGLE,1,5/8\n");
+    let folder =
+        folder().with("a.csv", "class,usage_ccf,meter_size\nIRRIGATION,1,\nRESIDENTIAL_SINGLE,1,5/8\n");
     folder.run("rate x.owrs IRRIGATION usage_ccf=1").refuses(&[CAUSE]);
     folder.run("show x.owrs irrigation").refuses(&[CAUSE]);
     folder.run("check x.owrs").exits(1).says(&["x.owrs:11", "never defines"]);
@@ -51,7 +52,10 @@ fn import_writes_a_tariff_that_passes_and_says_what_it_left_out() {
     folder.run("import x.owrs --out x.toml").exits(0).says(&["left out class IRRIGATION", CAUSE]);
     assert_eq!(folder.run("check x.toml").exits(0).stderr, "");
     assert_eq!(folder.run(&format!("rate x.toml {HOME}")).json()["total"], "34.00");
-    assert_eq!(folder.run("import x.owrs").exits(0).stdout, fs::read_to_string(folder.path("x.toml")).unwrap());
+    assert_eq!(
+        folder.run("import x.owrs").exits(0).stdout,
+        fs::read_to_string(folder.path("x.toml")).unwrap()
+    );
 }
 
 #[test]

@@ -1,13 +1,15 @@
 //! "Did you mean".
 
+const LONGEST: usize = 64;
+const MOST_EDITS: usize = 3;
+
 /// The candidate nearest to `given`, if it is near enough to be what was meant.
 pub fn nearest<'a>(given: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
-    const LONGEST: usize = 64;
     let given = plain(given);
     if given.is_empty() || given.len() > LONGEST {
         return None;
     }
-    let allowed = (given.len() / 3).clamp(1, 3);
+    let allowed = (given.len() / 3).clamp(1, MOST_EDITS);
     let distance = |candidate: &str| {
         let candidate = plain(candidate);
         match edits(&given, &candidate) {
@@ -17,8 +19,13 @@ pub fn nearest<'a>(given: &str, candidates: impl IntoIterator<Item = &'a str>) -
     };
     // A list can be as long as a file allows, and a suggestion isn't worth a wait.
     const MOST_TRIED: usize = 200;
-    let plausible = |candidate: &&str| (given.len().saturating_sub(allowed)..=2 * LONGEST).contains(&candidate.len());
-    let near = candidates.into_iter().filter(plausible).take(MOST_TRIED).filter_map(|candidate| Some((distance(candidate)?, candidate)));
+    let plausible =
+        |candidate: &&str| (given.len().saturating_sub(allowed)..=2 * LONGEST).contains(&candidate.len());
+    let near = candidates
+        .into_iter()
+        .filter(plausible)
+        .take(MOST_TRIED)
+        .filter_map(|candidate| Some((distance(candidate)?, candidate)));
     near.min_by_key(|&(distance, _)| distance).map(|(_, candidate)| candidate)
 }
 
@@ -29,22 +36,25 @@ fn plain(text: &str) -> Vec<u8> {
         .collect()
 }
 
-/// Insertions, deletions, changes and swaps of neighbours that turn `a` into `b`.
+/// Insertions, deletions, changes and swaps of neighbours that turn `a` into `b`. Above [`MOST_EDITS`] the
+/// count is only known to be above it, which spares all of the table but a band along its diagonal.
 fn edits(a: &[u8], b: &[u8]) -> usize {
-    let mut before_last: Vec<usize> = Vec::new();
-    let mut last: Vec<usize> = (0..=b.len()).collect();
+    const FAR: [u8; 2 * LONGEST + 1] = [MOST_EDITS as u8 + 1; _];
+    let (mut before_last, mut last) = (FAR, FAR);
+    (0..=MOST_EDITS).for_each(|j| last[j] = j as u8);
     for i in 0..a.len() {
-        let mut row = vec![i + 1];
-        for j in 0..b.len() {
-            let mut best = (last[j] + usize::from(a[i] != b[j])).min(last[j + 1] + 1).min(row[j] + 1);
+        let mut row = FAR;
+        row[0] = last[0] + 1;
+        for j in i.saturating_sub(MOST_EDITS)..b.len().min(i + MOST_EDITS + 1) {
+            let mut best = (last[j] + u8::from(a[i] != b[j])).min(last[j + 1] + 1).min(row[j] + 1);
             if i > 0 && j > 0 && a[i] == b[j - 1] && a[i - 1] == b[j] {
                 best = best.min(before_last[j - 1] + 1);
             }
-            row.push(best);
+            row[j + 1] = best;
         }
         before_last = std::mem::replace(&mut last, row);
     }
-    last[b.len()]
+    last[b.len()].into()
 }
 
 #[cfg(test)]

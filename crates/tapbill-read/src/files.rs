@@ -129,8 +129,7 @@ impl Files {
         self.check_format(&own)?;
         self.values += own.size();
         if self.values > limits::VALUES {
-            self.problems
-                .error(asked, format!("this tariff is past the limit of {} values in all", limits::VALUES));
+            self.problems.error(asked, limits::past_values());
             return None;
         }
         let (extends, replaces, remove) =

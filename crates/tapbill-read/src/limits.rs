@@ -20,6 +20,8 @@ pub const CLASSES: usize = 500;
 pub const ENTRIES: usize = 2000;
 /// Paths in one `remove`.
 pub const REMOVALS: usize = 500;
+/// Languages that one tariff is translated into.
+pub const LANGUAGES: usize = 50;
 /// Digits before the point in any number.
 pub const WHOLE_DIGITS: u32 = 15;
 /// Values in the whole tariff, with what classes share counted once for each class. Whatever takes longer
@@ -47,4 +49,8 @@ pub(crate) fn extra_values(op: tapbill_core::Op) -> usize {
         tapbill_core::Op::DaysInSeason => 1000,
         _ => 0,
     }
+}
+
+pub(crate) fn past_values() -> String {
+    format!("this tariff is past the limit of {VALUES} values in all")
 }

@@ -249,7 +249,8 @@ impl Working<'_, '_> {
             return;
         }
         self.explained_charges.push(charge);
-        let entries = self.rating.ledger.entries.iter().filter(|entry| entry.charge == charge && entry.reached);
+        let entries =
+            self.rating.ledger.entries.iter().filter(|entry| entry.charge == charge && entry.reached);
         for entry in &entries.copied().collect::<Vec<_>>() {
             let equation = self.equation(entry, entry.billed);
             self.step([self.wording.entry_label(self.class, entry), equation].join(": "));

@@ -9,7 +9,9 @@ use crate::limits;
 pub(super) fn formulas(class: &Class) -> Vec<&Formula> {
     let charges = class.charges.iter().flat_map(|charge| charge.formulas());
     let notes = class.notes.iter().filter_map(|note| note.when.as_ref());
-    Formula::with_parts(class.figures.iter().map(|figure| &figure.value).chain(charges).chain(notes).collect())
+    Formula::with_parts(
+        class.figures.iter().map(|figure| &figure.value).chain(charges).chain(notes).collect(),
+    )
 }
 
 /// The most values that one total can take to work out.
@@ -25,8 +27,10 @@ pub(super) fn of_a_total(class: &Class) -> usize {
 /// Each example is a bill with its working, and each of its answers may be looked for in every class.
 pub(super) fn of_examples(tariff: &Tariff, examples: &[Example]) -> usize {
     let words: usize = tariff.texts.iter().map(String::len).sum();
-    let heaviest = tariff.classes.iter().map(of_a_total).max().unwrap_or(0) + words / limits::COMPARISONS_IN_A_VALUE;
-    let names = tariff.ignored_inputs.len() + tariff.classes.iter().map(|class| class.inputs.len()).sum::<usize>();
+    let heaviest =
+        tariff.classes.iter().map(of_a_total).max().unwrap_or(0) + words / limits::COMPARISONS_IN_A_VALUE;
+    let names =
+        tariff.ignored_inputs.len() + tariff.classes.iter().map(|class| class.inputs.len()).sum::<usize>();
     let answers: usize = examples.iter().map(|example| example.answers.len()).sum();
     examples.len() * heaviest + answers * (100 + names / 10)
 }

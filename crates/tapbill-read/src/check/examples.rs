@@ -51,6 +51,10 @@ fn example<'n>(node: &'n Node, problems: &mut Problems) -> Option<Example<'n>> {
         let problem = problems.error(entry.key_span, format!("an example has no key `{}`", entry.key));
         problem.hint("answers go under `inputs`").suggest(&entry.key, keys::EXAMPLE.iter().copied());
     }
+    if node.section("inputs").len() > limits::ENTRIES {
+        problems.error(node.span, format!("this example is past the limit of {} entries", limits::ENTRIES));
+        return None;
+    }
     let mut answers = Vec::new();
     // `usage.previous = 5` is a table in TOML, and one dotted name in a link; quotes keep it whole.
     for entry in node.section("inputs") {

@@ -14,11 +14,17 @@ use crate::tree::Node;
 pub(crate) fn run(tariff: &Tariff, root: &Node, problems: &mut Problems) -> usize {
     let examples = examples::read(root, problems);
     if effort::of_examples(tariff, &examples) > limits::EXAMPLE_VALUES {
-        let message = format!("running these examples is past the limit of {} values", limits::EXAMPLE_VALUES);
-        problems.error(root.entry("examples").map(|entry| entry.key_span), message).hint("keep fewer of them");
+        let message =
+            format!("running these examples is past the limit of {} values", limits::EXAMPLE_VALUES);
+        problems
+            .error(root.entry("examples").map(|entry| entry.key_span), message)
+            .hint("keep fewer of them");
         return 0;
     }
-    let passed = examples.iter().filter(|example| !problems.is_swamped() && example.run(tariff, root, problems)).count();
+    let passed = examples
+        .iter()
+        .filter(|example| !problems.is_swamped() && example.run(tariff, root, problems))
+        .count();
     falling::warn(tariff, root, &examples, problems);
     passed
 }

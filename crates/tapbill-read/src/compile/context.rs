@@ -46,8 +46,7 @@ impl Context<'_> {
     pub fn spend(&mut self, values: usize) -> Option<()> {
         self.values = self.values.saturating_add(values);
         if self.values > limits::VALUES {
-            self.problems
-                .error(None, format!("this tariff is past the limit of {} values in all", limits::VALUES));
+            self.problems.error(None, limits::past_values());
         }
         (self.values <= limits::VALUES && !self.problems.is_swamped()).then_some(())
     }
@@ -290,7 +289,12 @@ impl Context<'_> {
             .sources
             .get(node.span.source)
             .and_then(|source| source.text.get(node.span.start..node.span.end));
-        match written.zip(node.scalar()).and_then(|(written, text)| written.find(text.trim())) {
+        // Only quotes and indentation can come first. A full search for each operand would be slow.
+        const FURTHEST: usize = 40;
+        let offset = |(written, text): (&str, &str)| {
+            (0..FURTHEST).find(|&offset| written.get(offset..).is_some_and(|rest| rest.starts_with(text)))
+        };
+        match written.zip(node.scalar()).and_then(offset) {
             Some(offset) => Span::new(
                 node.span.source,
                 node.span.start + offset + part.start..node.span.start + offset + part.end,

@@ -92,7 +92,8 @@ impl Scope<'_, '_> {
             return None;
         }
         let columns: usize = self.table_entries.iter().map(|table| table.node.section("columns").len()).sum();
-        self.context.spend_searching(2, self.figure_entries.len() + 4 * self.table_entries.len() + columns)?;
+        self.context
+            .spend_searching(2, self.figure_entries.len() + 4 * self.table_entries.len() + columns)?;
         if self.has_figure(name) {
             let figure = self.figure(name, self.span(node, syntax))?;
             if let Formula::Figure(position) = figure.formula {
@@ -117,7 +118,9 @@ impl Scope<'_, '_> {
         let earlier = self.charges.iter().position(|charge| charge.name == name);
         let (message, hint) = if name != "subtotal" && !self.charge_names.contains(&name) {
             let figures = self.figure_names();
-            self.context.spend(figures.iter().map(|name| 1 + name.len() / limits::BYTES_IN_A_VALUE).sum::<usize>() / 10)?;
+            self.context.spend(
+                figures.iter().map(|name| 1 + name.len() / limits::BYTES_IN_A_VALUE).sum::<usize>() / 10,
+            )?;
             let inputs = self.inputs.iter().map(|input| input.name.as_str());
             let known =
                 inputs.chain(figures.iter().map(String::as_str)).chain(self.charge_names.iter().copied());

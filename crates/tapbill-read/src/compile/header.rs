@@ -5,8 +5,8 @@ use tapbill_core::{
 };
 
 use super::context::Context;
-use crate::{keys, limits};
 use crate::tree::Node;
+use crate::{keys, limits};
 
 pub(super) const DEFAULT_VOLUMES: Volumes = Volumes {
     unit: VolumeUnit::Ccf,
@@ -137,7 +137,9 @@ fn currency(context: &mut Context, root: &Node) -> Currency {
             .get("currency_symbol")
             .and_then(|node| {
                 let symbol = context.scalar(node)?;
-                context.within(symbol.len(), limits::NAME_LENGTH, "characters in a name", node.span).and(Some(symbol))
+                context
+                    .within(symbol.len(), limits::NAME_LENGTH, "characters in a name", node.span)
+                    .and(Some(symbol))
             })
             .map_or(symbol, str::to_owned),
         places: context.whole(root.get("currency_places"), 0..=4).map_or(places, u32::from),

@@ -3,7 +3,8 @@
 use std::collections::HashSet;
 
 use tapbill_core::{
-    Choice, Decimal, Exact, Figure, Formula, Input, Key, Kind, MAX_DEPTH, Row, Text, parse_month, parse_size, size_name,
+    Choice, Decimal, Exact, Figure, Formula, Input, Key, Kind, MAX_DEPTH, Row, Text, parse_month, parse_size,
+    size_name,
 };
 
 use super::class::Scope;
@@ -223,7 +224,8 @@ impl Scope<'_, '_> {
                 return;
             }
             let sizes: HashSet<&str> = row.node.entries().iter().map(|size| size.key.as_str()).collect();
-            if let Some(size) = fullest.node.entries().iter().find(|size| !sizes.contains(size.key.as_str())) {
+            if let Some(size) = fullest.node.entries().iter().find(|size| !sizes.contains(size.key.as_str()))
+            {
                 let problem = self
                     .context
                     .problems

@@ -3,14 +3,13 @@
 use tapbill_core::Translation;
 
 use super::context::Context;
+use crate::limits;
 use crate::tree::Node;
-
-const MOST_LANGUAGES: usize = 50;
 
 pub(super) fn read(context: &mut Context, root: &Node) -> Vec<Translation> {
     let Some(section) = root.get("translations") else { return Vec::new() };
     let languages = context.section(root, "translations");
-    if context.within(languages.len(), MOST_LANGUAGES, "languages", section.span).is_none() {
+    if context.within(languages.len(), limits::LANGUAGES, "languages", section.span).is_none() {
         return Vec::new();
     }
     // With a class missing through an error, every one of its texts would be reported too.

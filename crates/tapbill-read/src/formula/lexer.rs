@@ -146,8 +146,12 @@ fn unit(after: &str, is_money: bool) -> (Unit, &str) {
 }
 
 fn plain_number(digits: &str) -> Result<Decimal, String> {
-    let past_limit =
-        || format!("a number may have {} digits before the point, and 28 in all", limits::WHOLE_DIGITS);
+    let past_limit = || {
+        format!(
+            "this number is past the limit of {} digits before the point, and 28 in all",
+            limits::WHOLE_DIGITS
+        )
+    };
     match leading_number(digits) {
         Ok((number, "")) if number < Decimal::from(10_i64.pow(limits::WHOLE_DIGITS)) => Ok(number),
         _ if digits.len() > limits::WHOLE_DIGITS as usize => Err(past_limit()),

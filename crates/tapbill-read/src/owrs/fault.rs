@@ -31,7 +31,7 @@ pub(super) fn within(count: usize, limit: usize, what: &str, span: Span) -> Outc
 }
 
 pub(super) fn too_many_values<T>(span: Span) -> Outcome<T> {
-    let message = format!("this tariff is past the limit of {} values in all", limits::VALUES);
+    let message = limits::past_values();
     fault(span, message, "split it into several files")
 }
 

@@ -32,9 +32,7 @@ impl Metadata {
             self.warnings.push(problem(self.entries.span, format!("`metadata` has no `{key}`"), hint));
             return None;
         };
-        let is_plain = |text: &&str| {
-            !text.contains(|c: char| c.is_control() && !c.is_whitespace())
-        };
+        let is_plain = |text: &&str| !text.contains(|c: char| c.is_control() && !c.is_whitespace());
         let value = node.items().first().filter(|_| node.items().len() == 1).and_then(Node::scalar);
         let value = value.filter(|text| !text.is_empty()).filter(is_plain).and_then(read);
         if value.is_none() {

@@ -76,7 +76,13 @@ impl<'a> Reader<'a> {
     }
 
     fn syntax_error<T>(&self, error: &ScanError) -> Outcome<T> {
-        let start = self.byte(*error.marker());
+        let mut start = self.byte(*error.marker());
+        if error.info().contains("found a tab") {
+            // The parser marks the value before the tab, which is on an earlier line.
+            let mut lines = self.text[start..].match_indices('\n').map(|(end, _)| start + end + 1);
+            let is_tabbed = |&line: &usize| self.text[line..].trim_start_matches(' ').starts_with('\t');
+            start = lines.find(is_tabbed).unwrap_or(start);
+        }
         let span =
             Span::new(self.source, start..start + self.text[start..].lines().next().map_or(0, str::len));
         if error.info().contains("recursion limit") {

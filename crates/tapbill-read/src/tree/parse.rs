@@ -9,6 +9,12 @@ use crate::limits;
 
 /// Parses TOML, reporting every syntax error that the parser can step over.
 pub(crate) fn from_toml(text: &str, source: usize, problems: &mut Problems) -> Option<Node> {
+    // The parser takes hundreds of bytes for each table or error, and each needs one of these signs.
+    if text.bytes().filter(|byte| b"=.,[{\n".contains(byte)).count() > limits::VALUES {
+        let message = limits::past_values();
+        problems.error(Span::new(source, 0..0), message);
+        return None;
+    }
     let (table, errors) = DeTable::parse_recoverable(text);
     let mut line_reported = None;
     for error in errors.iter().take(limits::DIAGNOSTICS) {
@@ -18,7 +24,8 @@ pub(crate) fn from_toml(text: &str, source: usize, problems: &mut Problems) -> O
         // One slip sets off several errors on its line; the first is the one to act on.
         if line_reported.replace(line_start) != Some(line_start) {
             let line = text[line_start..].lines().next().unwrap_or_default();
-            let span = Span::new(source, text.floor_char_boundary(bytes.start)..text.ceil_char_boundary(bytes.end));
+            let span =
+                Span::new(source, text.floor_char_boundary(bytes.start)..text.ceil_char_boundary(bytes.end));
             // The parser has a limit of its own, beyond ours.
             if error.message().contains("recursion") {
                 report_nesting(span, problems);
@@ -60,9 +67,10 @@ struct Converter<'a> {
 
 impl Converter<'_> {
     fn text(&mut self, text: &str, span: Span) -> String {
-        let length = text.trim().chars().count();
+        let length = text.chars().count();
         if length > limits::TEXT_LENGTH {
-            self.problems.error(span, format!("{length} characters is past the limit of {}", limits::TEXT_LENGTH));
+            self.problems
+                .error(span, format!("{length} characters is past the limit of {}", limits::TEXT_LENGTH));
         }
         text.to_owned()
     }
@@ -82,12 +90,14 @@ impl Converter<'_> {
                 report_nesting(span, self.problems);
                 Value::List(Vec::new())
             }
-            DeValue::String(text) => Value::Text(self.text(&text, span)),
+            DeValue::String(text) => Value::Text(self.text(text.trim(), span)),
             DeValue::Integer(number) => Value::Bare(self.text(&number.to_string(), span)),
             DeValue::Float(number) => Value::Bare(self.text(number.as_str(), span)),
             DeValue::Datetime(date) => Value::Bare(date.to_string()),
             DeValue::Boolean(truth) => Value::Truth(truth),
-            DeValue::Array(items) => Value::List(items.into_iter().map(|item| self.node(item, depth + 1)).collect()),
+            DeValue::Array(items) => {
+                Value::List(items.into_iter().map(|item| self.node(item, depth + 1)).collect())
+            }
             DeValue::Table(table) => self.table(table, depth),
         };
         Node { value, span }

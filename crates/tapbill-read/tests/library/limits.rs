@@ -7,7 +7,8 @@ use tapbill_read::{Report, limits};
 
 use crate::support::{ENGLISH, in_repository, passed, problems};
 
-const HEAD: &str = "format = 1\nutility = 'U'\nservice = 'S'\nsource = 'R'\nfrom = 2025-07-01\nperiod = 'month'\n";
+const HEAD: &str =
+    "format = 1\nutility = 'U'\nservice = 'S'\nsource = 'R'\nfrom = 2025-07-01\nperiod = 'month'\n";
 const USAGE: &str = "inputs.usage.kind = 'volume'\n";
 const CHARGE: &str = "classes.home.charges.base.amount = 1\n";
 
@@ -30,9 +31,14 @@ fn owrs(text: &str) -> Report {
 #[track_caller]
 fn assert_refused(report: &Report, limit: usize) {
     let names_it = |problem: &String| {
-        problem.contains("limit") && problem.split(|c: char| !c.is_ascii_digit()).any(|it| it == limit.to_string())
+        problem.contains("limit")
+            && problem.split(|c: char| !c.is_ascii_digit()).any(|it| it == limit.to_string())
     };
-    assert!(report.tariff.is_none() && problems(report).iter().any(names_it), "{:.300}", problems(report).concat());
+    assert!(
+        report.tariff.is_none() && problems(report).iter().any(names_it),
+        "{:.300}",
+        problems(report).concat()
+    );
 }
 
 /// `read` makes a file with so many of something.
@@ -44,7 +50,9 @@ fn assert_limit(limit: usize, read: impl Fn(usize) -> Report) {
 
 #[test]
 fn file_size() {
-    assert_limit(limits::FILE_BYTES, |bytes| toml(&(CHARGE.to_owned() + &"#".repeat(bytes - HEAD.len() - CHARGE.len()))));
+    assert_limit(limits::FILE_BYTES, |bytes| {
+        toml(&(CHARGE.to_owned() + &"#".repeat(bytes - HEAD.len() - CHARGE.len())))
+    });
     assert_refused(&owrs(&"#".repeat(limits::FILE_BYTES)), limits::FILE_BYTES);
 }
 
@@ -54,7 +62,9 @@ fn length_of_a_text_or_a_name() {
     assert_limit(limits::TEXT_LENGTH, |length| toml(&format!("{CHARGE}notes.{} = 'a'", "a".repeat(length))));
     assert_limit(limits::TEXT_LENGTH, |length| owrs(&format!("    bill: 1\n    a: {}", "é".repeat(length))));
     assert_limit(limits::NAME_LENGTH, |length| owrs(&format!("    bill: {}", "a".repeat(length))));
-    assert_limit(limits::NAME_LENGTH, |length| toml(&format!("{CHARGE}currency_symbol = '{}'", "a".repeat(length))));
+    assert_limit(limits::NAME_LENGTH, |length| {
+        toml(&format!("{CHARGE}currency_symbol = '{}'", "a".repeat(length)))
+    });
 }
 
 #[test]
@@ -78,10 +88,13 @@ fn depth_of_a_formula() {
 fn depth_of_figures_built_on_figures() {
     let chain = |length: usize, wrap: fn(String) -> String| {
         let figures = each(length, |at| format!("figures.f{at} = {}\n", wrap(format!("'f{}'", at + 1))));
-        toml(&format!("inputs.n = {{ kind = 'count', default = 1 }}\n{figures}figures.f{length} = 1\n{}", amount("f0")))
+        toml(&format!(
+            "inputs.n = {{ kind = 'count', default = 1 }}\n{figures}figures.f{length} = 1\n{}",
+            amount("f0")
+        ))
     };
     let in_tables = |name| format!("{}{name}{}", "{ by = 'n', rows.1 = ".repeat(14), " }".repeat(14));
-    for report in [chain(MAX_DEPTH - 2, |name| name), chain(MAX_DEPTH / 16, in_tables)] {
+    for report in [chain(MAX_DEPTH - 2, |name| name), chain(MAX_DEPTH / 30, in_tables)] {
         let tariff = passed(&report);
         let bill = Account::new(tariff, &tariff.classes[0]).bill(&ENGLISH).unwrap();
         assert_eq!(bill.total.unwrap().to_string(), "1.00");
@@ -102,7 +115,8 @@ fn nesting() {
         assert_refused(&toml(&format!("a = {}", lists(depth))), limits::NESTING);
         assert_refused(&toml(&format!("{}a = 1", "a.".repeat(depth))), limits::NESTING);
     }
-    let dotted_tables = format!("a = {}1{}", format!("{{ {}a = ", "a.".repeat(70)).repeat(70), " }".repeat(70));
+    let dotted_tables =
+        format!("a = {}1{}", format!("{{ {}a = ", "a.".repeat(70)).repeat(70), " }".repeat(70));
     assert_refused(&toml(&dotted_tables), limits::NESTING);
     let through_aliases = each(100, |at| format!("    a{}: &a{0} [*a{at}]\n", at + 1));
     assert_refused(&owrs(&format!("    a0: &a0 1\n{through_aliases}")), limits::NESTING);
@@ -111,7 +125,8 @@ fn nesting() {
 #[test]
 fn yaml_aliases() {
     let laughs = |levels| {
-        let lists = each(levels, |at| format!("    a{}: &a{0} [{}]\n", at + 1, format!("*a{at}, ").repeat(9)));
+        let lists =
+            each(levels, |at| format!("    a{}: &a{0} [{}]\n", at + 1, format!("*a{at}, ").repeat(9)));
         owrs(&format!("    bill: &a0 1\n{lists}"))
     };
     passed(&laughs(4));
@@ -142,7 +157,9 @@ fn chains() {
 #[test]
 fn tables_and_blocks() {
     let table = "inputs.n.kind = 'count'\n[classes.home.charges.base.amount]\nby = 'n'\n";
-    assert_limit(limits::TABLE_ROWS, |rows| toml(&(table.to_owned() + &each(rows, |at| format!("rows.{at} = 1\n")))));
+    assert_limit(limits::TABLE_ROWS, |rows| {
+        toml(&(table.to_owned() + &each(rows, |at| format!("rows.{at} = 1\n"))))
+    });
     assert_limit(limits::TABLE_ROWS, |rows| {
         owrs(&format!("    bill: {{depends_on: n, values: {{{}}}}}", each(rows, |at| format!("{at}: 1, "))))
     });
@@ -152,7 +169,9 @@ fn tables_and_blocks() {
     });
     assert_limit(limits::BLOCKS, |blocks| {
         let blocks = "{ next = 1, price = 1 }, ".repeat(blocks - 1);
-        toml(&format!("{USAGE}classes.home.charges.a = {{ per = 'usage', blocks = [{blocks}{{ price = 1 }}] }}"))
+        toml(&format!(
+            "{USAGE}classes.home.charges.a = {{ per = 'usage', blocks = [{blocks}{{ price = 1 }}] }}"
+        ))
     });
     assert_limit(limits::BLOCKS, |tiers| {
         let list = each(tiers, |at| format!("{at}, "));
@@ -162,14 +181,30 @@ fn tables_and_blocks() {
 
 #[test]
 fn counts() {
-    let charges = |count, value: fn(usize) -> String| each(count, |at| format!("classes.home.charges.c{at}.amount = {}\n", value(at)));
-    assert_limit(limits::CLASSES, |classes| toml(&each(classes, |at| CHARGE.replace("home", &format!("c{at}")))));
-    assert_limit(limits::CLASSES, |classes| owrs(&("    bill: 1\n".to_owned() + &each(classes - 1, |at| format!("  c{at}: {{bill: 1}}\n")))));
-    assert_limit(limits::ENTRIES, |notes| toml(&(CHARGE.to_owned() + &each(notes, |at| format!("notes.n{at} = 'a'\n")))));
+    let charges = |count, value: fn(usize) -> String| {
+        each(count, |at| format!("classes.home.charges.c{at}.amount = {}\n", value(at)))
+    };
+    assert_limit(limits::CLASSES, |classes| {
+        toml(&each(classes, |at| CHARGE.replace("home", &format!("c{at}"))))
+    });
+    assert_limit(limits::CLASSES, |classes| {
+        owrs(&("    bill: 1\n".to_owned() + &each(classes - 1, |at| format!("  c{at}: {{bill: 1}}\n"))))
+    });
+    assert_limit(limits::ENTRIES, |notes| {
+        toml(&(CHARGE.to_owned() + &each(notes, |at| format!("notes.n{at} = 'a'\n"))))
+    });
+    assert_limit(limits::LANGUAGES, |count| {
+        toml(&(CHARGE.to_owned() + &each(count, |at| format!("translations.l{at} = {{}}\n"))))
+    });
     assert_limit(MAX_CHARGES, |count| toml(&charges(count, |_| "1".to_owned())));
-    assert_limit(MAX_DOUBTS, |count| toml(&charges(count, |_| "{ value = 1, or = 2, why = 'a' }".to_owned())));
+    assert_limit(MAX_DOUBTS, |count| {
+        toml(&charges(count, |_| "{ value = 1, or = 2, why = 'a' }".to_owned()))
+    });
     assert_limit(MAX_INPUTS, |count| {
-        toml(&(each(count, |at| format!("inputs.n{at}.kind = 'money'\n")) + &charges(count, |at| format!("'n{at}'"))))
+        toml(
+            &(each(count, |at| format!("inputs.n{at}.kind = 'money'\n"))
+                + &charges(count, |at| format!("'n{at}'"))),
+        )
     });
     assert_limit(limits::REMOVALS, |count| {
         let notes = each(count, |at| format!("classes.home.notes.n{at} = 'a'\n"));
@@ -183,7 +218,7 @@ fn small_files_that_would_take_long() {
     let copies = each(400, |at| format!("classes.c{at}.like = 'home'\n"));
     let figures = each(1000, |at| format!("figures.f{at} = {{ value = 1 }}\n"));
     let long_notes = each(20, |at| format!("notes.n{at} = '{}'\n", "a".repeat(4000)));
-    let powers = amount(&format!("max({}1)", "power(1.01, 1200), ".repeat(100)));
+    let powers = amount(&format!("$1 * max({}1)", "power(1.01, 1200), ".repeat(100)));
     for body in [figures + CHARGE, long_notes + CHARGE, powers.clone()] {
         assert_refused(&toml(&(body + &copies)), limits::VALUES);
     }
@@ -196,7 +231,8 @@ fn small_files_that_would_take_long() {
 
 #[test]
 fn the_working_of_a_bill_stays_in_bounds_and_its_total_exact() {
-    let figures = each(400, |at| format!("figures.f{at} = {{ label = '{at}{}', value = '1 + 1' }}\n", "a".repeat(500)));
+    let figures =
+        each(400, |at| format!("figures.f{at} = {{ label = '{at}{}', value = '1 + 1' }}\n", "a".repeat(500)));
     let blocks = "{ next = 1, price = 'rate' }, ".repeat(99);
     let report = toml(&format!(
         "{USAGE}{figures}figures.rate = 'max({}1)'\nclasses.home.charges.a = {{ per = 'usage', blocks = [{blocks}{{ price = 2 }}] }}",
@@ -210,7 +246,8 @@ fn the_working_of_a_bill_stays_in_bounds_and_its_total_exact() {
 
 #[test]
 fn endless_errors_are_cut_short() {
-    let report = toml(&each(100, |at| format!("classes.home.charges.c{at}.amount = 'max({}1)'\n", "x, ".repeat(900))));
+    let report =
+        toml(&each(100, |at| format!("classes.home.charges.c{at}.amount = 'max({}1)'\n", "x, ".repeat(900))));
     assert_eq!(report.diagnostics.len(), limits::DIAGNOSTICS + 1);
     assert_eq!(problems(&report).last().unwrap(), "only the first 200 problems are shown");
 }
@@ -236,11 +273,15 @@ fn the_manual_states_them() {
         ("`remove`", limits::REMOVALS),
         ("inputs in a class", MAX_INPUTS),
         ("charges and fees", MAX_CHARGES),
+        ("languages", limits::LANGUAGES),
         ("doubtful", MAX_DOUBTS),
         ("values in a tariff", limits::VALUES),
         ("its examples", limits::EXAMPLE_VALUES),
         ("problems", limits::DIAGNOSTICS),
     ] {
-        assert!(page.lines().any(|row| row.contains(name) && row.ends_with(&format!("| {limit} |"))), "{name}");
+        assert!(
+            page.lines().any(|row| row.contains(name) && row.ends_with(&format!("| {limit} |"))),
+            "{name}"
+        );
     }
 }

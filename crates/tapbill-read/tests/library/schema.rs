@@ -84,8 +84,13 @@ fn every_shipped_cookbook_frozen_and_imported_tariff_is_valid() {
 #[test]
 fn a_misspelt_key_or_a_missing_one_is_not() {
     let starter = fs::read_to_string(in_repository("crates/tapbill-cli/starter.toml")).unwrap();
-    for (right, wrong) in [("utility =", "utilty ="), ("up_to =", "upto ="), ("kind =", "knid ="), ("period =", "# ")] {
+    for (right, wrong) in
+        [("utility =", "utilty ="), ("up_to =", "upto ="), ("kind =", "knid ="), ("period =", "# ")]
+    {
         let complaint = complaint(&starter.replace(right, wrong)).expect(wrong);
-        assert!([right, wrong].iter().any(|key| complaint.contains(key.trim_end_matches(" ="))), "{complaint}");
+        assert!(
+            [right, wrong].iter().any(|key| complaint.contains(key.trim_end_matches(" ="))),
+            "{complaint}"
+        );
     }
 }

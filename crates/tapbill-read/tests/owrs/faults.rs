@@ -20,7 +20,11 @@ fn a_broken_class_is_refused_with_its_line_and_the_others_stand() {
         ("bill: 2*meter_size", 4, "used in arithmetic"),
         ("bill: 2*year", 4, "can't be called `year`"),
         ("bill: Tiered", 4, "no `tier_starts`"),
-        ("tier_starts_commodity: 0\ntier_prices_commodity: 1\nx_charge: Tiered\nbill: x_charge", 6, "of its own"),
+        (
+            "tier_starts_commodity: 0\ntier_prices_commodity: 1\nx_charge: Tiered\nbill: x_charge",
+            6,
+            "of its own",
+        ),
         ("tier_starts: [0, 5]\ntier_prices: [1]\nbill: Tiered", 5, "2 tier starts but 1 prices"),
         ("tier_starts: [0, 9, 5]\ntier_prices: [1, 2, 3]\nbill: Tiered", 4, "go down"),
         ("bill:\n  depends_on: area\n  area_starts: [1, 9]\n  values: [1, 2]", 6, "`area_starts`"),

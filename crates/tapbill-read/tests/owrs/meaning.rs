@@ -26,7 +26,8 @@ fn a_budget_is_in_whole_units_and_each_charge_has_its_own_tiers() {
 
 #[test]
 fn halves_of_a_budget_go_to_the_even_number_and_a_lower_end_empties_its_tier() {
-    let fields = "indoor: 2.5\noutdoor: 3.5\nbudget: indoor+outdoor\ntier_prices: [1, 10, 100, 1000]\nbill: Budget";
+    let fields =
+        "indoor: 2.5\noutdoor: 3.5\nbudget: indoor+outdoor\ntier_prices: [1, 10, 100, 1000]\nbill: Budget";
     // Ends at 2, at 6 × 0.75 = 4.5 as 4, and at 6.
     let rising = class(&format!("{fields}\ntier_starts: [0, indoor, 75%, 100%]"));
     assert_eq!(total(&rising, "A; usage_ccf=7"), "1222.00");
@@ -47,7 +48,8 @@ fn sewer_tiers_may_be_named_with_a_word_in_front() {
 
 #[test]
 fn formulas_keep_their_meaning_when_taken_apart_into_lines() {
-    let fields = "a: 12\nb: 0.5*usage_ccf\nt: Tiered\ntier_starts: [0, 5]\ntier_prices: [1, 2]\nshare: (a+t)*0.1";
+    let fields =
+        "a: 12\nb: 0.5*usage_ccf\nt: Tiered\ntier_starts: [0, 5]\ntier_prices: [1, 2]\nshare: (a+t)*0.1";
     // At 10 units, a = 12, b = 5, t = 16 and share = 2.8.
     for (bill, expected) in [
         ("share+a+t", "30.80"),
@@ -78,9 +80,15 @@ fn a_table_may_have_several_keys_and_a_size_may_hold_the_sign_that_joins_them() 
     // 1.02 × (50 + 40), and 1.02 × (60 + 30).
     assert_eq!(shop("meter_size=1\"; city_limits=outside_city; season=Summer"), "91.80");
     assert_eq!(shop("meter_size=1|1/2\"; city_limits=inside_city; season=winter"), "91.80");
-    assert_has(&shop("meter_size=1|1/2\"; city_limits=outside_city; season=Winter"), &["city_limits", "inside_city"]);
+    assert_has(
+        &shop("meter_size=1|1/2\"; city_limits=outside_city; season=Winter"),
+        &["city_limits", "inside_city"],
+    );
     let zones = class("bill:\n  depends_on: [zone, meter_size]\n  values: {1|1/2\": 7, 1|1|1/2\": 9}");
-    assert_eq!([total(&zones, "A; zone=1; meter_size=1/2"), total(&zones, "A; zone=1; meter_size=1.5")], ["7.00", "9.00"]);
+    assert_eq!(
+        [total(&zones, "A; zone=1; meter_size=1/2"), total(&zones, "A; zone=1; meter_size=1.5")],
+        ["7.00", "9.00"]
+    );
 }
 
 #[test]
@@ -102,7 +110,10 @@ fn an_input_may_be_both_a_key_and_a_number() {
 #[test]
 fn a_missing_answer_is_never_zero_and_a_usual_one_is_never_in_the_way() {
     assert_has(&total(TIERED, "RESIDENTIAL_SINGLE; meter_size=1"), &["usage_ccf (Water used)"]);
-    assert_has(&total(BUDGET, "RESIDENTIAL_SINGLE; usage_ccf=1; hhsize=1; days_in_period=30; irr_area=0"), &["et_amount"]);
+    assert_has(
+        &total(BUDGET, "RESIDENTIAL_SINGLE; usage_ccf=1; hhsize=1; days_in_period=30; irr_area=0"),
+        &["et_amount"],
+    );
     let flat = class("unused:\n  depends_on: stage\n  values: {1: 2}\nbill: 5");
     assert_eq!(total(&flat, "A; usage_ccf=3; meter_size=TEMP; hhsize=2; stage=1"), "5.00");
     assert_has(&total(&flat, "A; colour=red"), &["colour"]);
@@ -112,11 +123,18 @@ fn a_missing_answer_is_never_zero_and_a_usual_one_is_never_in_the_way() {
 fn what_is_billed_as_written_but_looks_wrong_says_so_on_the_bill() {
     let tiers = "tier_prices: [1, 2]\nbudget: 10";
     for (file, expected, notice) in [
-        (class("service_charge: 3\ncommodity_charge: 2*usage_ccf\nbill: commodity_charge*service_charge*usage_ccf"), "600.00", "mix units"),
+        (
+            class(
+                "service_charge: 3\ncommodity_charge: 2*usage_ccf\nbill: commodity_charge*service_charge*usage_ccf",
+            ),
+            "600.00",
+            "mix units",
+        ),
         (class(&format!("{tiers}\ntier_starts: [0, 4]\nbill: Budget")), "16.00", "two ways"),
         (class(&format!("{tiers}\ntier_starts: [3, 5]\nbill: Tiered")), "16.00", "doesn't start at 0 or 1"),
         (
-            class("budget: 2992/748\ntier_prices: [1, 2]\ntier_starts: [0, 100%]\nbill: Budget").replace("U,", "U, bill_unit: kgal,"),
+            class("budget: 2992/748\ntier_prices: [1, 2]\ntier_starts: [0, 100%]\nbill: Budget")
+                .replace("U,", "U, bill_unit: kgal,"),
             "16.00",
             "bills in gallons",
         ),

@@ -41,7 +41,8 @@ pub fn rate(tariff: &Tariff, words: &str) -> String {
         account.answer(&words.map(|word| word.split_once('=').unwrap()).collect::<Vec<_>>());
         account.total()
     });
-    total.map_or_else(|error| Wording::new(tariff, &english).error(&error), |total| total.unwrap().to_string())
+    total
+        .map_or_else(|error| Wording::new(tariff, &english).error(&error), |total| total.unwrap().to_string())
 }
 
 /// What the file gives, which its import must give too.

@@ -17,7 +17,8 @@ fn every_spelling_of_a_size_finds_its_row() {
 
 #[test]
 fn the_number_of_tiers_may_depend_on_the_customer() {
-    let home = |season| total(UNTIDY, &format!("RESIDENTIAL_SINGLE; usage_ccf=12; meter_size=1\"; season={season}"));
+    let home =
+        |season| total(UNTIDY, &format!("RESIDENTIAL_SINGLE; usage_ccf=12; meter_size=1\"; season={season}"));
     // 15 + 5 + 10 + 6, and 15 + 12 × 1.5.
     assert_eq!([home("Summer"), home("summer"), home("Winter")], ["36.00", "36.00", "33.00"]);
 }
@@ -39,7 +40,9 @@ fn rows_may_be_listed_or_nested() {
 
 #[test]
 fn numbers_are_read_from_their_text() {
-    for (written, expected) in [(".8", "0.80"), ("'1,200.5'", "1200.50"), ("$3", "3.00"), ("15e-1", "1.50"), ("010", "10.00")] {
+    for (written, expected) in
+        [(".8", "0.80"), ("'1,200.5'", "1200.50"), ("$3", "3.00"), ("15e-1", "1.50"), ("010", "10.00")]
+    {
         assert_eq!(total(&class(&format!("bill: {written}")), "A"), expected);
     }
     // The nearest float is below the half.
@@ -51,25 +54,35 @@ fn a_repeat_that_no_bill_depends_on_does_no_harm() {
     let file = class("a: 1\na: 1.00\nb: 1\nb: 2\nbill: a") + "rate_structure:\n  B: {bill: 7}\n";
     assert_eq!([total(&file, "A"), total(&file, "B")], ["1.00", "7.00"]);
     assert!(!check(&file).has_errors());
-    assert_has(&problems(&check(&file)).concat(), &["x.owrs:7: `b` is repeated", "x.owrs:9: `rate_structure`"]);
+    assert_has(
+        &problems(&check(&file)).concat(),
+        &["x.owrs:7: `b` is repeated", "x.owrs:9: `rate_structure`"],
+    );
 }
 
 #[test]
 fn metadata_is_read_in_its_usual_spellings() {
-    let with = |metadata: &str| format!("metadata: {{{metadata}}}\nrate_structure: {{A: {{bill: 2*usage_ccf}}}}");
+    let with =
+        |metadata: &str| format!("metadata: {{{metadata}}}\nrate_structure: {{A: {{bill: 2*usage_ccf}}}}");
     for date in ["2025-07-13", "07/13/2025", "7/13/25", "07-13-2025", "2025-7-13", "13/07/2025"] {
         assert_eq!(tariff(&with(&format!("effective_date: {date}"))).dates.from, Date::new(2025, 7, 13));
     }
     assert_eq!(tariff(&with("effective_date: 02/03/2025")).dates.from, Date::new(2025, 2, 3));
     for frequency in ["Bi-Monthly", "bimonthly"] {
-        assert_eq!(tariff(&with(&format!("bill_frequency: {frequency}"))).classes[0].period, Period::TwoMonths);
+        assert_eq!(
+            tariff(&with(&format!("bill_frequency: {frequency}"))).classes[0].period,
+            Period::TwoMonths
+        );
     }
     assert_eq!(tariff(&with("bill_unit: kilolitre")).volumes.unit, VolumeUnit::M3);
     assert_eq!(total(&with("bill_unit: kgal"), "A; usage_ccf=1500 gal"), "3.00");
     assert_eq!(tariff(&with("prop_218_link: 'javascript:alert(1)'")).url, None);
 
     let unreadable = with("effective_date: soon, bill_unit: acre-feet");
-    assert_has(&problems(&check(&unreadable)).concat(), &["`effective_date` can't", "`bill_unit` can't", "no `utility_name`"]);
+    assert_has(
+        &problems(&check(&unreadable)).concat(),
+        &["`effective_date` can't", "`bill_unit` can't", "no `utility_name`"],
+    );
     assert_eq!(total(&unreadable, "A; usage_ccf=3"), "6.00");
     assert_has(&total(&unreadable, "A; usage_ccf=3 ccf"), &["usage_ccf"]);
 }

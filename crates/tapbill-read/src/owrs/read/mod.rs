@@ -21,7 +21,7 @@ use crate::limits;
 use crate::tree::{Entry, Node, Value};
 
 /// Looking for the name that was meant takes about as long as reading so many values.
-const COST_OF_A_HINT: usize = 200;
+const COST_OF_A_HINT: usize = 100;
 
 /// A class, as far as its bill reaches.
 pub(super) struct Reading {
@@ -101,7 +101,9 @@ impl<'a> Reader<'a> {
     fn name(&mut self, name: &str, at: Span, scope: Scope<'a>) -> Outcome<Term> {
         let Some(entry) = self.names.find(name, scope).transpose()? else {
             self.effort.spend(self.names.count() / limits::COMPARISONS_IN_A_VALUE, at)?;
-            self.names.refuse_undefined_rate(name, at).inspect_err(|_| _ = self.effort.spend(COST_OF_A_HINT, at))?;
+            self.names
+                .refuse_undefined_rate(name, at)
+                .inspect_err(|_| _ = self.effort.spend(COST_OF_A_HINT, at))?;
             let input = self.input(name, at)?;
             input.as_number.get_or_insert(at);
             return Ok(Term::new(Form::Input(input.name.clone()), at));

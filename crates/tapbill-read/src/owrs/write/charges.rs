@@ -10,6 +10,8 @@ use crate::owrs::vocabulary;
 use crate::tree::{Entry, Node};
 
 const BILL: &str = "bill";
+/// Up to this many rows that price the water used each get lines of their own. More stay one table.
+const MOST_CASES: usize = 12;
 
 /// What the charges for one term have in common.
 #[derive(Clone, Copy)]
@@ -79,6 +81,9 @@ impl Writer<'_> {
             Form::Call(Op::Add | Op::Subtract, _) => self.sum(term, line),
             Form::Tiers(tiers) => self.tiers(tiers, line, term.span),
             Form::Lookup(lookup) if term.has_tiers => self.cases(lookup, line, term.span),
+            Form::Lookup(lookup) if term.measure == Measure::Volume && lookup.rows.len() <= MOST_CASES => {
+                self.cases(lookup, line, term.span)
+            }
             _ => match (self.markup(term, line)?, line) {
                 (Some(charges), _) => Ok(charges),
                 (None, line) => self.one_line(term, line).map(|charge| vec![charge]),

@@ -31,8 +31,13 @@ impl Writer<'_> {
                 self.table(lookup, term.span, |writer, cell| writer.value(cell, unit, false))
             }
             _ => {
-                // OWRS has no units, so a formula of counts is given the one that its place implies.
-                let text = match unit.filter(|_| term.measure == Measure::Count) {
+                // OWRS has no units, so a formula is given the one that its place implies.
+                let lacking = match (term.measure, unit) {
+                    (Measure::Volume, Some("$")) => Some(self.price_unit()),
+                    (Measure::Count, Some(unit)) => Some(unit.to_owned()),
+                    _ => None,
+                };
+                let text = match lacking {
                     None => self.formula(term, 0, in_charge)?,
                     Some(unit) => {
                         let one =
