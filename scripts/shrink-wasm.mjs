@@ -14,6 +14,9 @@ const TRAPPED = [
   /core::fmt::Debug(>::fmt| for)|^core::fmt::builders/,
   // Floats and exponents, which no published file holds.
   /^core::fmt::float::|Decimal::from_scientific/,
+  // Yew's own listeners, raw HTML, portals and suspense, none of which web/src/markup.rs can build.
+  /listeners::ListenerKind|listeners::Registry::|SubtreeData::(add_listener|handle|ensure_handled)/,
+  /yew::dom_bundle::(braw|bportal|bsuspense)::/,
 ];
 
 const WASM_OPT = [
