@@ -14,3 +14,5 @@ mod reference_bills;
 mod show;
 mod streams;
 mod support;
+#[cfg(unix)]
+mod terminal;

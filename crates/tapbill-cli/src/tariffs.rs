@@ -59,8 +59,23 @@ fn is_built_in(name: &str) -> bool {
     tapbill_read::built_in_ids().any(|id| id.eq_ignore_ascii_case(name))
 }
 
-/// Reads the date of `--on`.
-pub fn parse_day(text: &str) -> Result<Date, String> {
+/// The arguments that pick a tariff.
+#[derive(clap::Args)]
+pub struct Wanted {
+    /// A tariff file, or an id or series from `tapbill list`
+    tariff: String,
+    /// Use the rates in force on this day, as YYYY-MM-DD
+    #[arg(long, value_name = "DATE", value_parser = parse_day)]
+    on: Option<Date>,
+}
+
+impl Wanted {
+    pub fn choose(&self) -> Outcome<Chosen> {
+        choose(&self.tariff, self.on)
+    }
+}
+
+fn parse_day(text: &str) -> Result<Date, String> {
     Date::parse(text).ok_or_else(|| "give the year, month and day, like 2025-07-31".to_owned())
 }
 

@@ -52,6 +52,7 @@ fn what_was_guessed_or_left_out_is_said() {
         "totals",
         "(line 5)",
     ]);
+    houses("id;usage\n1;6,5\n", "").exits(0).says(&["decimal commas"]);
     houses("usage\n", "").exits(0).says(&["no rows"]);
 }
 

@@ -62,7 +62,7 @@ impl<'a> Header<'a> {
 fn declared_separator(head: &str) -> Option<u8> {
     let line = head.split(['\n', '\r']).next()?.trim_matches('"');
     match line.as_bytes() {
-        [start @ .., separator] if start.eq_ignore_ascii_case(b"sep=") && *separator != b' ' => {
+        [start @ .., separator] if start.eq_ignore_ascii_case(b"sep=") && !b" \"".contains(separator) => {
             Some(*separator)
         }
         _ => None,

@@ -14,7 +14,7 @@ pub use plan::Plan;
 
 use crate::cell::Notation;
 use crate::text::{Blocks, Row, Rows};
-use crate::{Batch, Error};
+use crate::{Batch, DecimalMark, Error};
 use header::Header;
 use names::Names;
 
@@ -74,6 +74,9 @@ impl<'t> Layout<'t> {
             })
             .collect();
         let notation = notation::settle(&sides, &sample, header.separator, options);
+        if options.decimal.is_none() && notation.decimal == Some(DecimalMark::Comma) {
+            warnings.push("its numbers were read with decimal commas, as in 1.234,5".to_owned());
+        }
         let layout = Self {
             separator: header.separator,
             columns,

@@ -1,6 +1,6 @@
 //! `tapbill rate`
 
-use tapbill_core::{Account, Bill, Class, Date, Language, Line, Wording};
+use tapbill_core::{Account, Bill, Class, Language, Line, Wording};
 
 use crate::failure::{Failure, Outcome};
 use crate::layout::Page;
@@ -10,21 +10,18 @@ use crate::tariffs::{self, Chosen};
 #[derive(clap::Args)]
 #[command(override_usage = "tapbill rate [OPTIONS] <TARIFF> <CLASS> [NAME=VALUE]...")]
 pub struct Args {
-    /// A tariff file, or an id or series from `tapbill list`
-    tariff: String,
+    #[command(flatten)]
+    tariff: tariffs::Wanted,
     /// The kind of account, then its answers. `tapbill show TARIFF` lists both
     #[arg(value_name = "CLASS NAME=VALUE")]
     words: Vec<String>,
-    /// Use the rates in force on this day, as YYYY-MM-DD
-    #[arg(long, value_name = "DATE", value_parser = tariffs::parse_day)]
-    on: Option<Date>,
     /// Print the bill as JSON, with amounts as strings
     #[arg(long)]
     json: bool,
 }
 
 pub fn run(args: &Args) -> Outcome {
-    let Chosen { tariff, warning } = tariffs::choose(&args.tariff, args.on)?;
+    let Chosen { tariff, warning } = args.tariff.choose()?;
     let english = Language::english();
     let wording = Wording::new(&tariff, &english);
     let answers: Vec<_> = args.words.iter().filter_map(|word| word.split_once('=')).collect();

@@ -9,7 +9,6 @@ use std::path::{Path, PathBuf};
 
 use indicatif::{HumanCount, ProgressBar, ProgressFinish, ProgressStyle};
 use tapbill_batch::{Batch, Error, Report};
-use tapbill_core::Date;
 
 use crate::failure::{Failure, Outcome};
 use crate::layout::counted;
@@ -17,14 +16,11 @@ use crate::{output, tariffs};
 
 #[derive(clap::Args)]
 pub struct Args {
-    /// A tariff file, or an id or series from `tapbill list`
-    tariff: String,
+    #[command(flatten)]
+    tariff: tariffs::Wanted,
     /// The customers: a header, then a row for each bill. `-` is standard input
     #[arg(value_name = "FILE.csv")]
     file: PathBuf,
-    /// Use the rates in force on this day, as YYYY-MM-DD
-    #[arg(long, value_name = "DATE", value_parser = tariffs::parse_day)]
-    on: Option<Date>,
     /// Add each row's total under another tariff, and the change to it
     #[arg(long, value_name = "OTHER")]
     compare: Option<String>,
@@ -42,7 +38,7 @@ pub struct Args {
 }
 
 pub fn run(args: &Args) -> Outcome {
-    let chosen = tariffs::choose(&args.tariff, args.on)?;
+    let chosen = args.tariff.choose()?;
     let other = args.compare.as_ref().map(|name| tariffs::choose(name, None)).transpose()?;
     chosen.warning.iter().for_each(|warning| output::warning(warning));
     let other = other.as_ref().map(|other| &other.tariff);

@@ -3,7 +3,7 @@
 mod facts;
 mod page;
 
-use tapbill_core::{Date, Language, Wording};
+use tapbill_core::{Language, Wording};
 
 pub use facts::About;
 
@@ -14,20 +14,17 @@ use facts::ClassFacts;
 
 #[derive(clap::Args)]
 pub struct Args {
-    /// A tariff file, or an id or series from `tapbill list`
-    tariff: String,
+    #[command(flatten)]
+    tariff: tariffs::Wanted,
     /// The class to show in full
     class: Option<String>,
-    /// Show the rates in force on this day, as YYYY-MM-DD
-    #[arg(long, value_name = "DATE", value_parser = tariffs::parse_day)]
-    on: Option<Date>,
     /// Print it as JSON
     #[arg(long)]
     json: bool,
 }
 
 pub fn run(args: &Args) -> Outcome {
-    let Chosen { tariff, warning } = tariffs::choose(&args.tariff, args.on)?;
+    let Chosen { tariff, warning } = args.tariff.choose()?;
     warning.iter().for_each(|warning| output::warning(warning));
     let english = Language::english();
     let wording = Wording::new(&tariff, &english);
