@@ -83,7 +83,9 @@ impl Origin {
                 limits::FILE_BYTES
             ));
         }
-        Ok(decode(&bytes))
+        let text = decode(&bytes);
+        // Pasted from a web page, these look like indentation, but YAML would make them part of a name.
+        Ok(if owrs::is_owrs(&self.name()) { text.replace('\u{a0}', " ") } else { text })
     }
 }
 

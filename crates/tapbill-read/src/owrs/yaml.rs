@@ -88,7 +88,9 @@ impl<'a> Reader<'a> {
         if error.info().contains("recursion limit") {
             return too_deep(span);
         }
-        let hint = if error.info().contains("tab") {
+        let hint = if error.info().contains("unprintable") {
+            "delete the control character"
+        } else if error.info().contains("tab") {
             "indent with spaces, not tabs"
         } else if error.info().contains("quoted") {
             "close the quotation mark; an inch mark needs no other quotes around it"

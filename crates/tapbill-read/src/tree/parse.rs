@@ -43,6 +43,10 @@ fn syntax_hint(message: &str, line: &str) -> &'static str {
     let (key, value) = line.split_once('=').unwrap_or((line, ""));
     if message.contains("duplicate") {
         "give each key once in its section"
+    } else if line.starts_with("```") {
+        "delete this line: it is Markdown, not part of the file"
+    } else if line.contains('\u{a0}') {
+        "this line has a no-break space, as text from a web page does; retype its spaces"
     } else if line.contains(['“', '”']) && !line.contains('"') {
         "use straight quotes (\"), not curly ones"
     } else if key.contains('/') && !key.contains('"') {

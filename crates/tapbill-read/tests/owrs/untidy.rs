@@ -16,6 +16,13 @@ fn every_spelling_of_a_size_finds_its_row() {
 }
 
 #[test]
+fn a_size_that_is_no_number_is_matched_as_written() {
+    let file = class("bill:\n  depends_on: [meter_size, zone]\n  values: {5/8|3/4\"|a: 1, 1\"|a: 2}");
+    assert_eq!(total(&file, "A; zone=a; meter_size=5/8|3/4\""), "1.00");
+    assert_eq!(total(&file, "A; zone=a; meter_size=1 inch"), "2.00");
+}
+
+#[test]
 fn the_number_of_tiers_may_depend_on_the_customer() {
     let home =
         |season| total(UNTIDY, &format!("RESIDENTIAL_SINGLE; usage_ccf=12; meter_size=1\"; season={season}"));
@@ -85,6 +92,12 @@ fn metadata_is_read_in_its_usual_spellings() {
     );
     assert_eq!(total(&unreadable, "A; usage_ccf=3"), "6.00");
     assert_has(&total(&unreadable, "A; usage_ccf=3 ccf"), &["usage_ccf"]);
+}
+
+#[test]
+fn no_break_spaces_are_spaces() {
+    let pasted = TIERED.replace(' ', "\u{a0}");
+    assert_eq!(total(&pasted, "RESIDENTIAL_SINGLE; usage_ccf=0; meter_size=1"), "30.50");
 }
 
 #[test]

@@ -48,8 +48,9 @@ impl Input {
     }
 }
 
-/// Parts a key into one for each of `count` inputs. The `|` that joins them is also in the size `1|1/2"`.
-pub(super) fn split(key: &str, count: usize) -> Option<Vec<String>> {
+/// Parts a key into one for each input. The `|` that joins them is also in sizes, like `1|1/2"`.
+pub(super) fn split(key: &str, inputs: &[String]) -> Option<Vec<String>> {
+    let count = inputs.len();
     let mut parts: Vec<String> = match count {
         1 => vec![key.to_owned()],
         _ => key.split('|').map(|part| part.trim().to_owned()).collect(),
@@ -63,6 +64,11 @@ pub(super) fn split(key: &str, count: usize) -> Option<Vec<String>> {
             let fraction = parts.remove(at + 1);
             parts[at] = format!("{}|{fraction}", parts[at]);
         }
+    }
+    let size = inputs.iter().position(|input| vocabulary::input_kind(input) == Some("size"));
+    if let (Some(at), spare @ 1..) = (size, parts.len().saturating_sub(count)) {
+        let joined = parts[at..=at + spare].join("|");
+        parts.splice(at..=at + spare, [joined]);
     }
     (parts.len() == count && !parts.iter().any(String::is_empty)).then_some(parts)
 }

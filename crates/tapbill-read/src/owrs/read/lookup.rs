@@ -50,7 +50,7 @@ impl<'a> Reader<'a> {
         self.effort.spend(written.len() * by.len(), table.span)?;
         let (mut keyed, mut gaps) = (Vec::new(), Vec::new());
         for (key, entry) in written {
-            let Some(parts) = keys::split(&key, by.len()) else {
+            let Some(parts) = keys::split(&key, &by) else {
                 let message = format!("the key `{key}` doesn't have one part for each of: {}", by.join(", "));
                 let fault =
                     problem(entry.key_span, message, "join the parts with `|`, or change `depends_on`");
