@@ -133,3 +133,22 @@ test("the preview serves only the site, and only under this machine's own names"
   assert.equal(second.status, 2);
   assert.match(second.stderr, new RegExp(`port ${port}`));
 });
+
+test("an OWRS file is published with readable labels, and without its broken class", async (t) => {
+  const rates = [
+    "metadata: {utility_name: Example Water, effective_date: 2025-07-01, bill_frequency: monthly}",
+    "rate_structure:",
+    "  RESIDENTIAL_SINGLE: {commodity_charge: 3.51*usage_ccf, bill: commodity_charge}",
+    "  IRRIGATION: {bill: flat_rate*usage_ccf}",
+  ];
+  const folder = folderWith({ "water.owrs": rates.join("\n") });
+  const { status, stderr } = tapbill(folder, "publish", "water.owrs", "--out", "site");
+  assert.equal(status, 0, stderr);
+  assert.match(stderr, /left out class IRRIGATION: water\.owrs:4: `flat_rate`/);
+  const labels = { en: /Water used/, es: /Agua consumida/ };
+  for (const [language, label] of Object.entries(labels)) {
+    const page = await openFolder(t, join(folder, "site"), `#usage_ccf=2&hhsize=3&lang=${language}`);
+    await expectTotal(page, "$7.02");
+    assert.match(await page.innerText("tapbill-app"), label);
+  }
+});

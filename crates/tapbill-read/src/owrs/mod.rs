@@ -16,7 +16,7 @@ use std::path::Path;
 
 use tapbill_core::VolumeUnit;
 
-use self::fault::{Effort, Fault, Outcome, agreed, fault, grouped, problem, within};
+use self::fault::{Effort, Outcome, agreed, fault, grouped, problem, within};
 pub(crate) use self::import::to_toml;
 use self::metadata::Header;
 use self::write::LineNumbers;
@@ -72,10 +72,10 @@ pub(crate) fn convert(sources: &[Source], source: usize) -> Outcome<Converted> {
         mixes_units: false,
         result: Converted { tree: None, left_out: Vec::new(), warnings: Vec::new(), unused: Vec::new() },
     };
-    std::mem::take(&mut converter.header.warnings).into_iter().for_each(|warning| converter.warn(warning));
+    std::mem::take(&mut converter.header.warnings).into_iter().for_each(|warning| converter.warn(*warning));
     for repeat in structures().skip(1) {
         let hint = "the classes under each are all read, but other programs keep only the last";
-        converter.warn(problem(repeat.key_span, "`rate_structure` is repeated", hint));
+        converter.warn(*problem(repeat.key_span, "`rate_structure` is repeated", hint));
     }
     let mut good = Vec::new();
     for (id, entries) in classes {
@@ -97,9 +97,9 @@ fn class_id(name: &str) -> String {
 }
 
 impl Converter<'_> {
-    fn warn(&mut self, warning: Fault) {
+    fn warn(&mut self, warning: Diagnostic) {
         if self.result.warnings.len() <= limits::DIAGNOSTICS {
-            self.result.warnings.push(Diagnostic { severity: Severity::Warning, ..*warning });
+            self.result.warnings.push(Diagnostic { severity: Severity::Warning, ..warning });
         }
     }
 
@@ -119,9 +119,9 @@ impl Converter<'_> {
         }
         for (phrase, span) in reading.found.cautions {
             let hint = "compare it with the utility's rate sheet; each bill of the class says so too";
-            self.warn(problem(span, vocabulary::phrase(phrase), hint));
+            self.warn(*problem(span, vocabulary::phrase(phrase), hint));
         }
-        reading.idle_repeats.into_iter().for_each(|repeat| self.warn(repeat));
+        reading.idle_repeats.into_iter().for_each(|repeat| self.warn(*repeat));
         let room = limits::DIAGNOSTICS.saturating_sub(self.result.left_out.len());
         let gaps = reading.found.gaps.into_iter().take(room);
         self.result.left_out.extend(gaps.map(|gap| LeftOut {

@@ -58,6 +58,10 @@ fn a_broken_row_refuses_only_its_own_customers() {
     let span = report.diagnostics[0].span.unwrap();
     assert_eq!(&report.sources[0].text[span.start..span.end], "2\"");
 
+    let months = class("bill:\n  depends_on: usage_month\n  values: {1: 5, 2: }");
+    assert_eq!(total(&months, "A; usage_month=1"), "5.00");
+    assert_has(&total(&months, "A; usage_month=2"), &["line 6: a value is missing"]);
+
     let file = class(
         "tier_starts:\n  depends_on: zone\n  values: {1: [0], 2: [0, 5], 3: [0, 9, 5]}\ntier_prices: 2\nbill: Tiered",
     );

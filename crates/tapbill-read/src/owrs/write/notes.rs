@@ -4,7 +4,7 @@ use super::Writer;
 use crate::diagnostic::Span;
 use crate::limits;
 use crate::owrs::fault::{Outcome, within};
-use crate::owrs::read::{Findings, Gap};
+use crate::owrs::read::{Findings, Gap, KeyKind};
 use crate::owrs::vocabulary;
 use crate::tree::{Entry, Node};
 
@@ -45,6 +45,9 @@ impl Writer<'_> {
     /// The table refuses these answers anyway, having no row for them; this says why.
     fn refusal(&mut self, gap: &Gap, line: usize, span: Span) -> Option<Node> {
         let is = |(input, key): &(String, String)| {
+            if self.input(input).kind() == KeyKind::Month {
+                return Some(format!("{input} = {key}"));
+            }
             let quote = ['\'', '"'].into_iter().find(|&quote| !key.contains(quote))?;
             Some(format!("{input} = {quote}{key}{quote}"))
         };
