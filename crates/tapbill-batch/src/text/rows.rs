@@ -2,8 +2,6 @@
 
 use std::borrow::Cow;
 
-use memchr::memchr3;
-
 use super::quotes::{self, Quote};
 use crate::Error;
 use crate::limits::ROW_BYTES;
@@ -49,11 +47,15 @@ pub struct Rows<'a> {
     /// Where the next row starts.
     pub at: usize,
     line: u64,
+    /// The bytes that end a run of ordinary text.
+    stops: [bool; 256],
 }
 
 impl<'a> Rows<'a> {
     pub fn new(text: &'a str, separator: u8, first_line: u64) -> Self {
-        Self { text, separator, at: 0, line: first_line }
+        let stops =
+            std::array::from_fn(|byte| byte as u8 == b'"' || quotes::ends_cell(byte as u8, separator));
+        Self { text, separator, at: 0, line: first_line, stops }
     }
 
     /// Reads the next row that has anything in it, and returns whether there was one.
@@ -73,46 +75,32 @@ impl<'a> Rows<'a> {
     fn split(&mut self, row: &mut Row<'a>) {
         let (text, bytes) = (self.text, self.text.as_bytes());
         row.cells.clear();
-        let stop =
-            memchr3(b'\n', b'\r', b'"', &bytes[self.at..]).map_or(bytes.len(), |found| self.at + found);
-        (row.line, row.has_quotes, row.unclosed) = (self.line, bytes.get(stop) == Some(&b'"'), None);
-        let end = if row.has_quotes {
-            self.split_quoted(row)
-        } else {
-            let mut rest = &text[self.at..stop];
-            while let Some(length) = rest.bytes().position(|byte| byte == self.separator) {
-                row.cells.push(Cow::Borrowed(&rest[..length]));
-                rest = &rest[length + 1..];
+        (row.line, row.has_quotes, row.unclosed) = (self.line, false, None);
+        let mut start = self.at;
+        let end = loop {
+            let rest = &bytes[start..];
+            let mut end =
+                start + rest.iter().position(|&byte| self.stops[usize::from(byte)]).unwrap_or(rest.len());
+            if bytes.get(end) == Some(&b'"') {
+                end = self.cell_with_quote(start, end, row);
+            } else {
+                row.cells.push(Cow::Borrowed(&text[start..end]));
             }
-            row.cells.push(Cow::Borrowed(rest));
-            stop
+            if bytes.get(end) != Some(&self.separator) {
+                break end;
+            }
+            start = end + 1;
         };
         row.raw = &text[self.at..end];
         self.at = bytes.len().min(end + if bytes[end..].starts_with(b"\r\n") { 2 } else { 1 });
         self.line += 1;
     }
 
-    /// Adds the cells of a row that has quotes in it, and returns where it ends.
-    fn split_quoted(&mut self, row: &mut Row<'a>) -> usize {
-        let (bytes, mut start) = (self.text.as_bytes(), self.at);
-        loop {
-            let is_ordinary = |&&byte: &&u8| byte != b'"' && !quotes::ends_cell(byte, self.separator);
-            let mut end = start + bytes[start..].iter().take_while(is_ordinary).count();
-            if bytes.get(end) == Some(&b'"') {
-                end = self.cell_with_quote(start, end, row);
-            } else {
-                row.cells.push(Cow::Borrowed(&self.text[start..end]));
-            }
-            if bytes.get(end) != Some(&self.separator) {
-                return end;
-            }
-            start = end + 1;
-        }
-    }
-
     /// Adds the cell from `start`, whose first quote is at `open`, and returns where it ends.
+    #[inline(never)]
     fn cell_with_quote(&mut self, start: usize, open: usize, row: &mut Row<'a>) -> usize {
         let (text, bytes) = (self.text, self.text.as_bytes());
+        row.has_quotes = true;
         let opening = quotes::starts_cell(bytes, open, self.separator);
         if opening && let Quote::Encloses { close, end } = quotes::follow(bytes, open, self.separator, true) {
             let inside = &text[open + 1..close];
