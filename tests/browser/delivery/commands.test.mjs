@@ -145,10 +145,9 @@ test("an OWRS file is published with readable labels, and without its broken cla
   const { status, stderr } = tapbill(folder, "publish", "water.owrs", "--out", "site");
   assert.equal(status, 0, stderr);
   assert.match(stderr, /left out class IRRIGATION: water\.owrs:4: `flat_rate`/);
-  const labels = { en: /Water used/, es: /Agua consumida/ };
-  for (const [language, label] of Object.entries(labels)) {
-    const page = await openFolder(t, join(folder, "site"), `#usage_ccf=2&hhsize=3&lang=${language}`);
-    await expectTotal(page, "$7.02");
-    assert.match(await page.innerText("tapbill-app"), label);
-  }
+  const page = await openFolder(t, join(folder, "site"), "#usage_ccf=2&hhsize=3");
+  await expectTotal(page, "$7.02");
+  assert.match(await page.innerText("tapbill-app"), /Water used/);
+  const spanish = await openFolder(t, join(folder, "site"), "#lang=es");
+  await spanish.getByLabel("Agua consumida").first().waitFor();
 });

@@ -71,6 +71,15 @@ fn a_broken_row_refuses_only_its_own_customers() {
 }
 
 #[test]
+fn a_customer_with_a_price_but_no_starts_is_refused() {
+    let file = class(
+        "tier_starts: {depends_on: zone, values: {a: 0}}\ntier_prices: {depends_on: zone, values: {a: 1, b: 2}}\nbill: Tiered",
+    );
+    assert_eq!(total(&file, "A; usage_ccf=3; zone=a"), "3.00");
+    assert_has(&total(&file, "A; usage_ccf=3; zone=b"), &["zone", "no figure"]);
+}
+
+#[test]
 fn a_file_that_is_not_owrs_is_refused_whole() {
     for (file, expected) in [
         (class("a: 1\n  b: 2\nbill: a"), "x.owrs:5: this is not valid YAML"),

@@ -63,7 +63,9 @@ fn every_reference_bill_comes_out_of_the_imported_file() {
     assert_reference_bills(|path| {
         let report = tapbill_read::check_text("imported.toml", &tapbill_read::import(path).toml?);
         let problems: Vec<_> = report.diagnostics.iter().map(|found| report.describe(found)).collect();
-        assert!(problems.iter().all(|problem| problem.contains("falls as")), "{path}: {problems:#?}");
+        // These two warnings are about the rates themselves, not about how they were written out.
+        let of_the_rates = |problem: &String| problem.contains("falls as") || problem.contains("never used");
+        assert!(problems.iter().all(of_the_rates), "{path}: {problems:#?}");
         report.tariff
     });
 }

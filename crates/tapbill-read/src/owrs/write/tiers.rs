@@ -15,9 +15,10 @@ impl Writer<'_> {
     pub fn tiers(&mut self, tiers: &Tiers, line: Line, span: Span) -> Outcome<Vec<String>> {
         let counts: BTreeSet<usize> = tiers.prices.rows.iter().map(|row| row.value.len()).collect();
         let mut figure = None;
-        if counts.len() > 1 {
+        // A single tier has no ends, so only this figure refuses a customer whom the starts don't cover.
+        if counts.len() > 1 || (counts.contains(&1) && !tiers.ends.by.is_empty()) {
             let table =
-                self.table(&tiers.prices, span, |_, prices| Ok(Node::bare(prices.len().to_string(), span)))?;
+                self.table(&tiers.ends, span, |_, ends| Ok(Node::bare((ends.len() + 1).to_string(), span)))?;
             figure = Some(self.add_figure("number_of_tiers", vocabulary::phrase("tiers"), None, table, span));
         }
         let charge = |count| {
