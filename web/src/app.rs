@@ -1,5 +1,6 @@
 //! The one component: it turns the browser's events into actions, and the state into a page.
 
+use std::cell::Cell;
 use std::rc::Rc;
 
 use gloo::events::EventListener;
@@ -72,7 +73,8 @@ pub struct App {
     printing: bool,
     /// The id of the element to focus after the next render.
     focus: Option<String>,
-    page: Html,
+    /// Built with each update and handed over whole: Yew copies any node that something else still holds.
+    page: Cell<Html>,
     pause: Option<Timeout>,
     _listeners: Vec<EventListener>,
 }
@@ -106,7 +108,7 @@ impl Component for App {
             status: None,
             printing: false,
             focus: None,
-            page: Html::default(),
+            page: Cell::default(),
             pause: None,
             _listeners: ["input", "change", "click", "focusout", "beforeprint", "afterprint"]
                 .map(listen)
@@ -149,12 +151,10 @@ impl Component for App {
     }
 
     fn view(&self, _: &Context<Self>) -> Html {
-        self.page.clone()
+        self.page.take()
     }
 
     fn rendered(&mut self, _: &Context<Self>, _: bool) {
-        // Yew has its own copy now, and takes that apart more cheaply if it is the only one.
-        self.page = Html::default();
         if let Some(id) = self.focus.take() {
             browser::focus(&id);
         }
@@ -283,7 +283,7 @@ impl App {
         } else {
             JsValue::NULL
         }));
-        self.page = markup.into();
+        self.page.set(markup.into());
     }
 
     fn load_tariffs(&mut self, host: &Host) {
