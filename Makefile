@@ -52,6 +52,8 @@ lint: setup-test
 	$(TOOLS) cargo fmt --all --check
 	$(TOOLS) cargo clippy --locked --workspace --all-targets -- -D warnings
 	$(TOOLS) cargo clippy --locked -p tapbill-web -p tapbill-wasm --target wasm32-unknown-unknown -- -D warnings
+	$(TOOLS) cargo fmt --manifest-path fuzz/Cargo.toml --check
+	$(TOOLS) cargo clippy --locked --manifest-path fuzz/Cargo.toml --target-dir target --all-targets -- -D warnings
 	node_modules/.bin/eslint --max-warnings 0 .
 	node_modules/.bin/tsc -p web/js
 	node_modules/.bin/tsc -p web/js/worker
