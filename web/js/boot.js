@@ -2,6 +2,7 @@
 // tariff is on its way while the wasm still loads.
 import { connectToHost } from "./page/bridge.js";
 import { followFragment, fragment, setFragment } from "./page/fragment.js";
+import { openLinesForPrinting } from "./page/print.js";
 import { canSave, download, link, saveCopy } from "./page/save.js";
 import { applyTheme, coverParsing, logoUrl, parsed, showShell } from "./page/shell.js";
 import { cached, config, framed, liveUrl, markForSaving, sandboxed, saved, standalone } from "./page/situation.js";
@@ -128,6 +129,7 @@ async function boot() {
   applyTheme(asked.get("theme"));
   coverParsing();
   markForSaving();
+  openLinesForPrinting();
   followFragment(changed);
   parsed.then(() => showShell("loading", language));
   if (typeof WebAssembly !== "object") return giveUp("unsupported");

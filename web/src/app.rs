@@ -70,7 +70,6 @@ pub struct App {
     catalog_due: bool,
     today: Option<Date>,
     status: Option<&'static str>,
-    printing: bool,
     /// The id of the element to focus after the next render.
     focus: Option<String>,
     /// Built with each update and handed over whole: Yew copies any node that something else still holds.
@@ -106,13 +105,10 @@ impl Component for App {
             catalog_due: false,
             today: browser::today(),
             status: None,
-            printing: false,
             focus: None,
             page: Cell::default(),
             pause: None,
-            _listeners: ["input", "change", "click", "focusout", "beforeprint", "afterprint"]
-                .map(listen)
-                .into(),
+            _listeners: ["input", "change", "click", "focusout"].map(listen).into(),
         };
         if site.more_tariffs {
             let link = context.link().clone();
@@ -128,7 +124,6 @@ impl Component for App {
         let action = match message {
             Message::Event(event) => match self.interpret(context, &event) {
                 Some(action) => Some(action),
-                None if event.type_().ends_with("print") => None,
                 None => return false,
             },
             Message::Act(action) => Some(action),
@@ -178,10 +173,6 @@ impl App {
 
     fn interpret(&mut self, context: &Context<Self>, event: &Event) -> Option<Action> {
         let kind = event.type_();
-        if kind.ends_with("print") {
-            self.printing = kind == "beforeprint";
-            return None;
-        }
         let target: web_sys::Element = event.target()?.dyn_into().ok()?;
         if kind != "click" {
             return browser::field_action(&kind, &target, &self.state);
@@ -268,7 +259,6 @@ impl App {
             state: &self.state,
             language: &self.language,
             status: self.status,
-            printing: self.printing,
             today: self.today,
         };
         browser::dress_document(&page);

@@ -14,7 +14,7 @@ pub fn view(page: &Page, estimate: &Estimate) -> Element {
         .child(page.words("h2", "bill.title").attr("id", "bill-title"));
     let content = match &estimate.bill {
         Some(bill) => el("div")
-            .maybe(page.printing.then(|| answers(page, estimate)))
+            .child(answers(page, estimate))
             .maybe(date_warning(page, estimate))
             .maybe(bill.total.map(|_| lines(page, estimate, bill)))
             .child(about(page, estimate, bill)),
@@ -81,8 +81,7 @@ pub fn lines(page: &Page, estimate: &Estimate, bill: &Bill) -> Element {
     let line = |line: &Line, label: &str| {
         let working = el("div.working").list(line.steps.iter().map(|step| text("p", step)));
         let working = working.child(text("p.sum", &line.working)).child(text("p.cite", &line.cite));
-        let details =
-            el("details").attr_if(page.printing, "open", "").child(text("summary", label)).child(working);
+        let details = el("details").child(text("summary", label)).child(working);
         let key = [&line.name, "#", &line.block.unwrap_or(0).to_string()].concat();
         el("tr")
             .key(&key)

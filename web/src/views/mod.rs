@@ -38,7 +38,6 @@ pub struct Page<'a> {
     pub state: &'a State,
     pub language: &'a Language,
     pub status: Option<&'static str>,
-    pub printing: bool,
     pub today: Option<Date>,
 }
 
