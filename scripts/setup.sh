@@ -23,7 +23,7 @@ need_wasm_bindgen
 
 if [ "$1" = test ]; then
   need_rust_linters
-  need_commands git:git shellcheck:shellcheck
+  need_commands git:git shellcheck:shellcheck c++:build-essential
   [ -n "${TAPBILL_CHROMIUM:-}" ] || need_commands 'chromium|chromium-browser|google-chrome:chromium'
   [ -n "${TAPBILL_FIREFOX:-}" ] || need_commands 'firefox-esr|firefox:firefox-esr'
   # One test works the browser's own "Save page as" dialog.
