@@ -6,5 +6,3 @@ TAPBILL_TOOLS="${XDG_CACHE_HOME:-$HOME/.cache}/tapbill/tools"
 PATH="$TAPBILL_TOOLS/debian-rust:$TAPBILL_TOOLS/bin:$PATH"
 TRUNK_SKIP_VERSION_CHECK=true
 export TAPBILL_TOOLS PATH TRUNK_SKIP_VERSION_CHECK
-# Debian's cargo can't clone with the libgit2 that it is packaged against.
-if [ -d "$TAPBILL_TOOLS/debian-rust" ]; then export CARGO_NET_GIT_FETCH_WITH_CLI=true; fi

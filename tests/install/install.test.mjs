@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { execFileSync, spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
-import { join } from "node:path";
+import { delimiter, join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { BIN, ROOT } from "../browser/support/paths.mjs";
@@ -41,8 +41,11 @@ test("from a git URL, the command rates and checks, and `publish` says how to ge
   const source = ["--git", pathToFileURL(ROOT).href, "--locked", "tapbill-cli"];
   // Dependencies are kept between runs. Our own crates are not: Cargo would reuse an older commit's.
   const kept = ["--quiet", "--target-dir", join(ROOT, "target/install-test")];
-  execFileSync("cargo", ["clean", "--workspace", ...kept], { cwd: ROOT, stdio: "inherit" });
-  execFileSync("cargo", ["install", ...source, "--root", home, "--debug", ...kept], { cwd: home, stdio: "inherit" });
+  // The user's own cargo, not the Debian one that set-up may add for wasm: that one can't clone.
+  const PATH = process.env.PATH.split(delimiter).filter((folder) => !folder.endsWith("debian-rust"));
+  const env = { ...process.env, PATH: PATH.join(delimiter) };
+  execFileSync("cargo", ["clean", "--workspace", ...kept], { cwd: ROOT, env, stdio: "inherit" });
+  execFileSync("cargo", ["install", ...source, "--root", home, "--debug", ...kept], { cwd: home, env, stdio: "inherit" });
   const tapbill = commandAt(join(home, "bin/tapbill"));
   assertRatesAndChecks(tapbill);
 
