@@ -48,8 +48,8 @@ mod unit;
 
 pub use account::{Account, Question};
 pub use answers::{
-    Answer, DAYS_IN_A_MONTH, Field, Origin, Part, Unread, leading_number, month_key, names_a_unit,
-    parse_month, parse_size, size_name,
+    Answer, DAYS_IN_A_MONTH, Field, Origin, Part, Unread, leading_number, month_key, parse_month, parse_size,
+    size_name,
 };
 pub use bill::{Bill, Line};
 pub use date::Date;

@@ -7,7 +7,7 @@ mod value;
 
 pub use field::{Field, Part, month_key, parse_month};
 pub use number::{Unread, leading_number, parse_size, size_name};
-pub use parts::{DAYS_IN_A_MONTH, names_a_unit};
+pub use parts::DAYS_IN_A_MONTH;
 
 use crate::error::{Code, Error};
 use crate::tariff::same_name;

@@ -1,6 +1,5 @@
 //! A volume worked out from meter readings, winter months or the people at home.
 
-use super::number::leading_number;
 use super::{Answer, Origin, Part};
 use crate::error::{Accepts, Code, Error};
 use crate::{Class, Exact, Input, Kind, Mode, Period, Tariff, Unit, Winter};
@@ -151,9 +150,4 @@ impl Typed<'_> {
         };
         guess().ok_or_else(|| self.too_large())
     }
-}
-
-/// Whether a volume's text names its own unit.
-pub fn names_a_unit(text: &str) -> bool {
-    leading_number(text).is_ok_and(|(_, rest)| !rest.is_empty())
 }
