@@ -4,11 +4,12 @@ use std::collections::BTreeSet;
 use std::fs;
 use std::path::Path;
 
-/// Sections of `en.toml` that JavaScript and the templates use, and those whose keys the page builds from names.
-const NOT_SPELT_OUT: [&str; 7] = ["shell", "embed", "units", "part", "partner", "share", "volume"];
+/// Sections of `page.toml` whose keys the page builds from names.
+const NOT_SPELT_OUT: [&str; 5] = ["units", "part", "partner", "share", "volume"];
 
 fn english_keys() -> BTreeSet<String> {
-    let file = fs::read_to_string(Path::new(env!("CARGO_MANIFEST_DIR")).join("languages/en.toml")).unwrap();
+    let file =
+        fs::read_to_string(Path::new(env!("CARGO_MANIFEST_DIR")).join("languages/en/page.toml")).unwrap();
     let mut section = "";
     let mut keys = BTreeSet::new();
     for line in file.lines() {

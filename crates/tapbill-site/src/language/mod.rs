@@ -13,8 +13,18 @@ pub use template::translation_template;
 
 use crate::Problem;
 
-const ENGLISH_FILE: &str = include_str!("../../../../web/languages/en.toml");
-const TRANSLATED_FILES: [(&str, &str); 1] = [("es.toml", include_str!("../../../../web/languages/es.toml"))];
+const ENGLISH_FILE: &str = concat!(
+    include_str!("../../../../web/languages/en/shell.toml"),
+    include_str!("../../../../web/languages/en/page.toml"),
+);
+const TRANSLATED_FILES: [(&str, &str); 1] = [(
+    "es.toml",
+    concat!(
+        include_str!("../../../../web/languages/es/shell.toml"),
+        include_str!("../../../../web/languages/es/page.toml"),
+        include_str!("../../../../web/languages/es/bill.toml"),
+    ),
+)];
 
 /// The page's English. The core's phrases are already in the wasm, so they are not repeated here.
 static PAGE_ENGLISH: LazyLock<Language> = LazyLock::new(|| read_built_in("en.toml", ENGLISH_FILE));
