@@ -9,7 +9,7 @@ const NOT_SPELT_OUT: [&str; 5] = ["units", "part", "partner", "share", "volume"]
 
 fn english_keys() -> BTreeSet<String> {
     let file =
-        fs::read_to_string(Path::new(env!("CARGO_MANIFEST_DIR")).join("languages/en/page.toml")).unwrap();
+        fs::read_to_string(Path::new(env!("CARGO_MANIFEST_DIR")).join("../languages/en/page.toml")).unwrap();
     let mut section = "";
     let mut keys = BTreeSet::new();
     for line in file.lines() {
