@@ -1,11 +1,12 @@
 //! Problems as values. Drawing them is the caller's job.
 
-use std::ops::Range;
 use std::path::Path;
 
 use tapbill_core::{Tariff, Text, nearest};
 
+use crate::findings::Findings;
 use crate::limits;
+pub use crate::span::Span;
 
 /// A file that was read.
 #[derive(Clone, Debug, PartialEq)]
@@ -14,23 +15,6 @@ pub struct Source {
     pub name: String,
     /// Its text, decoded.
     pub text: String,
-}
-
-/// A place in a file.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
-pub struct Span {
-    /// A position in [`Report::sources`].
-    pub source: usize,
-    /// The first byte.
-    pub start: usize,
-    /// The byte after the last.
-    pub end: usize,
-}
-
-impl Span {
-    pub(crate) fn new(source: usize, bytes: Range<usize>) -> Self {
-        Self { source, start: bytes.start, end: bytes.end }
-    }
 }
 
 /// Whether a problem stops a tariff from being used.
@@ -114,6 +98,8 @@ pub struct Report {
     pub examples_passed: usize,
     /// The parts of an OWRS file that the tariff lacks.
     pub left_out: Vec<LeftOut>,
+    /// What [`check`](fn@crate::check) found out about each tariff of the file, besides its problems.
+    pub findings: Vec<Findings>,
 }
 
 impl Report {

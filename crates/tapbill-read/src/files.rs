@@ -95,6 +95,8 @@ pub(crate) struct Files {
     pub sources: Vec<Source>,
     pub problems: Problems,
     pub left_out: Vec<LeftOut>,
+    /// The tariff that the first file replaces or else extends, and the id that its file's name gives it.
+    pub earlier: Option<(Node, String)>,
     /// The files being read, outermost first.
     chain: Vec<Origin>,
     values: usize,
@@ -192,6 +194,9 @@ impl Files {
             return None;
         }
         let tree = self.tree(&origin, Some(name.span))?;
+        if self.chain.len() == 1 {
+            self.earlier = Some((tree.clone(), origin.id()));
+        }
         let series = tree.get("series").or(tree.get("id")).cloned();
         Some((tree, series.unwrap_or(Node { value: Value::Text(origin.id()), span: name.span })))
     }

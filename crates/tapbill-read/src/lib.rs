@@ -24,17 +24,22 @@ mod compile;
 mod decode;
 mod diagnostic;
 mod files;
+mod findings;
 mod formula;
 mod import;
 pub mod keys;
 pub mod limits;
 mod merge;
 mod owrs;
+mod span;
 mod tree;
 
+use check::Written;
 pub use decode::{decode, marked_encoding};
+use diagnostic::Problems;
 pub use diagnostic::{Diagnostic, LeftOut, Report, Severity, Source, Span};
 use files::{Files, Origin};
+pub use findings::*;
 pub use import::{Import, import, import_text};
 pub use owrs::is_owrs;
 
@@ -64,12 +69,18 @@ pub fn check_text(file_name: &str, text: &str) -> Report {
 fn read(origin: &Origin, rate: bool) -> Report {
     let mut files = Files::default();
     let root = files.tree(origin, None);
-    let Files { sources, mut problems, mut left_out, .. } = files;
+    let Files { sources, mut problems, mut left_out, earlier, .. } = files;
     let tariff = root.as_ref().and_then(|root| compile::compile(root, &origin.id(), &sources, &mut problems));
-    let examples_passed = match (&tariff, &root) {
-        (Some(tariff), Some(root)) if rate => check::run(tariff, root, &mut problems),
-        _ => 0,
-    };
+    let mut findings = Vec::new();
+    if let (Some(tariff), Some(root), true) = (&tariff, &root, rate) {
+        // Whatever is wrong with the earlier tariff is for its own check to say.
+        let earlier = earlier.and_then(|(root, id)| {
+            Some((compile::compile(&root, &id, &sources, &mut Problems::default())?, root))
+        });
+        let earlier = earlier.as_ref().map(|(tariff, root)| Written { tariff, root });
+        findings.push(check::run(Written { tariff, root }, earlier, &mut problems));
+    }
+    let examples_passed = findings.iter().map(|found| found.examples_passed).sum();
     let tariff = tariff.filter(|_| problems.errors == 0);
     if let Some(tariff) = &tariff {
         // A file that extends an OWRS file may have written the class anew, or removed it.
@@ -80,7 +91,8 @@ fn read(origin: &Origin, rate: bool) -> Report {
         let severity = if inherited { Severity::Warning } else { Severity::Error };
         problems.push(Diagnostic { severity, ..part.why.clone() });
     }
-    let mut report = Report { tariff, diagnostics: problems.finish(), sources, examples_passed, left_out };
+    let mut report =
+        Report { tariff, diagnostics: problems.finish(), sources, examples_passed, left_out, findings };
     report.withhold_classes();
     report
 }
