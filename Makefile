@@ -10,7 +10,7 @@ SITE_SOURCES := Cargo.toml Cargo.lock Trunk.toml package-lock.json $(wildcard sc
 BROWSER_TESTS = $(shell find tests/browser -name '*.test.mjs' -not -path 'tests/browser/shared/*' | sort)
 
 .PHONY: run dist site package install bench setup setup-test
-.PHONY: test lint test-rust test-npm test-browser test-install test-shared size npm-package
+.PHONY: test lint test-rust test-build test-npm test-browser test-install test-shared size npm-package
 # The steps share Cargo's lock and the machine's cores.
 .NOTPARALLEL:
 
@@ -45,7 +45,7 @@ setup:
 setup-test:
 	@scripts/setup.sh test
 
-test: site lint test-rust test-npm test-browser test-install size
+test: site lint test-rust test-build test-npm test-browser test-install size
 
 lint: setup-test
 	@echo "==> Checking format and lints"
@@ -62,6 +62,10 @@ lint: setup-test
 test-rust: setup
 	@echo "==> Running the Rust tests"
 	@$(TOOLS) cargo test --locked --workspace
+
+test-build: setup-test
+	@echo "==> Testing the build's own scripts"
+	@$(TOOLS) $(NODE_TEST) tests/build/*.test.mjs
 
 test-npm: setup-test npm-package
 	@echo "==> Testing the npm package"

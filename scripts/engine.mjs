@@ -1,11 +1,12 @@
 // Makes the engine: the parts of a site that are the same for every utility. The tapbill command
 // embeds them, which is why publishing needs neither Rust nor Node.
 import { createHash } from "node:crypto";
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { buildSync, transformSync } from "esbuild";
 
 const ENGINE = "web/engine";
+const SHRUNK = join(process.env.CARGO_TARGET_DIR ?? "target", "wasm-opt");
 const BROWSERS = ["chrome100", "firefox113", "safari16.4"];
 
 function bundle(options) {
@@ -22,31 +23,33 @@ function appScript(glue) {
 }
 
 /** Shrinking is the slowest step, so its result is kept until its input changes. */
-async function shrunk(wasm, glue) {
-  const inputs = [wasm, glue, "scripts/shrink-wasm.mjs", "node_modules/binaryen/package.json"];
+async function shrunk(wasm) {
+  const inputs = [wasm, "scripts/shrink-wasm.mjs", "node_modules/binaryen/package.json"];
   const key = inputs.reduce((hash, path) => hash.update(readFileSync(path)), createHash("sha256")).digest("hex");
-  const result = { wasm: `target/wasm-opt/${key}.wasm`, glue: `target/wasm-opt/${key}.js` };
-  if (!existsSync(result.glue)) {
+  const result = join(SHRUNK, `${key}.wasm`);
+  if (!existsSync(result)) {
     console.log("Shrinking the wasm with wasm-opt");
-    mkdirSync("target/wasm-opt", { recursive: true });
+    rmSync(SHRUNK, { recursive: true, force: true });
+    mkdirSync(SHRUNK, { recursive: true });
     const { shrink } = await import("./shrink-wasm.mjs");
-    writeFileSync(result.glue, shrink(wasm, readFileSync(glue, "utf8"), result.wasm));
+    // An interrupted run must not leave a file that looks finished.
+    shrink(wasm, `${result}.part`);
+    renameSync(`${result}.part`, result);
   }
   return result;
 }
 
 /** Writes the engine, given the paths of wasm-bindgen's two files. */
 export async function writeEngine({ glue, wasm, optimise }) {
-  const app = optimise ? await shrunk(wasm, glue) : { wasm, glue };
   const styles = '@import "./style.css"; @import "./shell.css";';
   const files = {
-    "app.js": appScript(readFileSync(app.glue, "utf8")),
+    "app.js": appScript(readFileSync(glue, "utf8")),
     "app.css": bundle({ stdin: { contents: styles, loader: "css", resolveDir: "web" } }),
     "embed.js": bundleFile("web/js/embed.js"),
     "snippet.js": bundleFile("web/js/snippet/main.js"),
     "snippet.css": bundleFile("web/snippet.css"),
     "sw.js": bundleFile("web/js/worker/sw.js"),
-    "app.wasm": readFileSync(app.wasm),
+    "app.wasm": readFileSync(optimise ? await shrunk(wasm) : wasm),
   };
   for (const [name, content] of Object.entries(files)) {
     const path = join(ENGINE, name);
