@@ -8,7 +8,7 @@ use crate::support::{FLAT, Folder, each, tapbill};
 fn the_resolutions_own_example_is_itemised_with_working_and_citations() {
     tapbill("rate sweet-home-sewer-2017-24 residential usage=6 month=1").exits(0).prints(&[
         "$40.87",
-        "3 ccf above the first 3 × $9.78",
+        "3 ccf (after the first 3 ccf) × $9.78",
         "Resolution 24 for 2017",
         "Total, a month $70.21",
         "took effect on November 18, 2017",

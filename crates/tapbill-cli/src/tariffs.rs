@@ -138,8 +138,7 @@ fn pick(members: &[Summary], day: Option<Date>) -> Outcome<usize> {
     let (series, english) = (&members[0].series, Language::english());
     let picked = day.map_or_else(|| newest(members, series), |day| in_force(members, series, day));
     members.iter().position(|member| Some(member) == picked).ok_or_else(|| {
-        let date = day.map(|day| english.date(day)).unwrap_or_default();
-        let unknown = english.say("dates.none", &[("date", &date)]);
+        let unknown = day.map(|day| english.no_rates(members, series, day)).unwrap_or_default();
         Failure::bad_input(format!("--on: {unknown} `tapbill list` gives the dates of each."))
     })
 }

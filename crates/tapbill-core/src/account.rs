@@ -68,6 +68,13 @@ impl<'t> Account<'t> {
         self.answers.errors.retain(|(input, _)| *input != Some(position));
     }
 
+    /// The same account without its fees and deposits: the bill that comes every period.
+    pub fn recurring(&self) -> Self {
+        let mut account = self.clone();
+        account.answers.fees = 0;
+        account
+    }
+
     pub(crate) fn rating(&mut self) -> Rating<'_> {
         Rating { tariff: self.tariff, class: self.class, answers: &self.answers, ledger: &mut self.ledger }
     }

@@ -28,6 +28,8 @@ pub struct Bill {
     pub notices: Vec<String>,
     /// The other rules that concern this bill, each with its citation.
     pub notes: Vec<String>,
+    /// The part of the total that fees and deposits add, which won't be on the next bill.
+    pub one_off: Option<Decimal>,
 }
 
 /// One line of a bill.
@@ -53,6 +55,8 @@ pub struct Line {
     pub steps: Vec<String>,
     /// The source and section.
     pub cite: String,
+    /// Whether it is a fee or deposit, charged only once.
+    pub one_off: bool,
 }
 
 impl Account<'_> {
@@ -75,6 +79,7 @@ impl Account<'_> {
             beside: Vec::new(),
             notices: class.no_total.iter().map(|&reason| wording.text(reason).to_owned()).collect(),
             notes: Vec::new(),
+            one_off: self.one_off(total),
         };
         self.note_answers(wording, &mut bill.notices);
         self.note_doubts(wording, &mut bill.notices);
@@ -96,13 +101,19 @@ impl Account<'_> {
         Ok(bill)
     }
 
+    fn one_off(&self, total: Option<Decimal>) -> Option<Decimal> {
+        let total = total.filter(|_| self.answers.fees != 0)?;
+        let part = Exact::from(total).minus(self.recurring().exact_total()?)?;
+        part.to_places(self.tariff.currency.places).filter(|part| !part.is_zero())
+    }
+
     fn note_answers(&self, wording: Wording, notices: &mut Vec<String>) {
         let mut assumed = Vec::new();
         for (position, input) in self.class.inputs.iter().enumerate() {
             let Some(answer) = self.value(position).filter(|_| self.needed(position)) else { continue };
             let said = wording.answer(input, answer.value, answer.unit);
             if answer.origin == Origin::Default {
-                assumed.push([wording.text(input.label), ": ", &said].concat());
+                assumed.push(format!("{}: {said}", wording.text(input.label)));
             } else if answer.origin == Origin::People {
                 let days = (DAYS_IN_A_MONTH * i64::from(self.class.period.months().unwrap_or(1))).to_string();
                 let daily = wording.literal(self.tariff.daily_use_per_person);
@@ -138,6 +149,20 @@ impl Account<'_> {
             ];
             notices.push(wording.say("notice.doubt", &values));
         }
+    }
+}
+
+impl Wording<'_> {
+    /// What to say beside a total that recurs only in part.
+    pub fn one_off(&self, bill: &Bill) -> Option<String> {
+        let one_off = bill.one_off.filter(|_| bill.period != Period::Once)?;
+        let recurring = self.money(Exact::from(bill.total?).minus(one_off.into())?);
+        let values = [
+            ("one-off", &*self.money(one_off)),
+            ("recurring", &recurring),
+            ("period", &self.period(bill.period)),
+        ];
+        Some(self.say("notice.one-off", &values))
     }
 }
 

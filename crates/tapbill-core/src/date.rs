@@ -1,4 +1,4 @@
-//! Calendar days. The core has no clock, and a date library would be a large part of the download.
+//! Calendar days. The core has no clock, and needs no times or zones.
 
 use std::fmt;
 

@@ -176,7 +176,6 @@ impl Exact {
     }
 
     #[cold]
-    #[inline(never)]
     fn long_sum(self, other: Self) -> Option<Self> {
         let (a, b) = (self.reduced(), other.reduced());
         let shared = common_divisor(a.denominator, b.denominator);
@@ -188,7 +187,6 @@ impl Exact {
     }
 
     #[cold]
-    #[inline(never)]
     fn long_product(self, other: Self) -> Option<Self> {
         let (a, b) = (self.reduced(), other.reduced());
         let crossed = |x: Self, y: Self| Self { denominator: y.denominator, ..x }.reduced();
@@ -231,7 +229,6 @@ impl Exact {
         }
     }
 
-    #[inline(never)]
     fn rounded_to_any(self, step: Self, mode: Mode) -> Option<Self> {
         Self { numerator: self.over(step)?.to_integer(mode)?, denominator: 1 }.times(step)
     }
@@ -273,7 +270,6 @@ impl Exact {
 
     /// Compares by continued fractions, which needs no product and so can't overflow.
     #[cold]
-    #[inline(never)]
     fn long_cmp(self, other: Self) -> Ordering {
         let split = |x: Self| (x.numerator.div_euclid(x.denominator), x.numerator.rem_euclid(x.denominator));
         let ((a, a_rest), (b, b_rest)) = (split(self), split(other));

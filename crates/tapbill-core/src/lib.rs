@@ -36,6 +36,7 @@
 mod account;
 mod answers;
 mod bill;
+mod country;
 mod date;
 mod error;
 mod exact;
@@ -48,10 +49,11 @@ mod unit;
 
 pub use account::{Account, Question};
 pub use answers::{
-    Answer, DAYS_IN_A_MONTH, Field, Origin, Part, Unread, leading_number, month_key, parse_month, parse_size,
-    size_name,
+    Answer, DAYS_IN_A_MONTH, Field, Origin, Part, Size, SizeSystem, Unread, leading_number, month_key,
+    parse_month, parse_size, size_name,
 };
 pub use bill::{Bill, Line};
+pub use country::Country;
 pub use date::Date;
 pub use error::{Accepts, Code, Error};
 pub use exact::{Exact, Mode};

@@ -29,6 +29,23 @@ pub fn nearest<'a>(given: &str, candidates: impl IntoIterator<Item = &'a str>) -
     near.min_by_key(|&(distance, _)| distance).map(|(_, candidate)| candidate)
 }
 
+/// Whether `given` is `word` with two neighbours swapped or, in a long word, with one wrong letter after
+/// its first two.
+pub(crate) fn is_slip_of(given: &str, word: &str) -> bool {
+    const LONG: usize = 6;
+    let (given, word) = (given.as_bytes(), word.as_bytes());
+    if given.len() > LONGEST || edits(given, word) > 1 {
+        return false;
+    }
+    let same_letters =
+        given.len() == word.len() && given.iter().all(|letter| count(given, letter) == count(word, letter));
+    same_letters || (word.len() >= LONG && given.starts_with(&word[..2]))
+}
+
+fn count(word: &[u8], letter: &u8) -> usize {
+    word.iter().filter(|other| *other == letter).count()
+}
+
 fn plain(text: &str) -> Vec<u8> {
     text.trim()
         .bytes()

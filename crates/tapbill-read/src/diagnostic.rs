@@ -146,7 +146,7 @@ impl Report {
 }
 
 /// Collects problems. What classes share is compiled once for each, so repeats are dropped.
-#[derive(Debug, Default)]
+#[derive(Clone, Debug, Default)]
 pub(crate) struct Problems {
     list: Vec<Diagnostic>,
     /// Takes the hints meant for a problem that was dropped. Having no message, it is spared any search for one.

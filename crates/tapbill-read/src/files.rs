@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 
 use crate::diagnostic::{LeftOut, Problems, Source, Span};
 use crate::tree::{self, Entry, Node, Value};
-use crate::{decode, keys, limits, merge, owrs};
+use crate::{decode, inherited, keys, limits, merge, owrs};
 
 /// The id and text of each file in `tariffs/`.
 pub(crate) const BUILT_IN: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/built_in.rs"));
@@ -145,7 +145,7 @@ impl Files {
         if let Some((old, _)) =
             replaced.as_ref().or(base.as_ref().and_then(Option::as_ref)).filter(|_| source == 0)
         {
-            merge::warn_of_leaps(old, &own, &mut self.problems);
+            inherited::warn_of_leaps(old, &own, &mut self.problems);
         }
         let Some(base) = base else {
             if let Some(stray) = remove {
@@ -162,7 +162,7 @@ impl Files {
         }
         remove.iter().for_each(|paths| merge::remove_paths(&mut merged, paths, &mut self.problems));
         if source == 0 {
-            merge::warn_of_misspellings(&merged, &own, &mut self.problems);
+            inherited::warn_of_additions(&merged, &own, &mut self.problems);
         }
         merge::overlay(&mut merged, &own);
         join_series(&mut merged, series);

@@ -17,6 +17,9 @@ pub const TARIFF: &[&str] = &[
     "adopted",
     "until",
     "repealed",
+    "proposed",
+    "missing",
+    "country",
     "period",
     "unit",
     "currency",
@@ -40,6 +43,8 @@ pub const TARIFF: &[&str] = &[
     "examples",
     "translations",
 ];
+/// In an entry of `missing`.
+pub const MISSING: &[&str] = &["source", "from", "adopted", "until", "repealed"];
 /// In a class.
 pub const CLASS: &[&str] = &[
     "label",
@@ -71,6 +76,7 @@ pub const INPUT: &[&str] = &[
     "choices",
     "winter",
     "reading_step",
+    "menu_unit",
 ];
 /// In one of an input's choices.
 pub const CHOICE: &[&str] = &["id", "label", "below", "up_to"];
@@ -103,6 +109,8 @@ pub const CHARGE: &[&str] = &[
     "share",
     "round",
     "place",
+    "before",
+    "after",
 ];
 /// In a block.
 pub const BLOCK: &[&str] = &["label", "first", "next", "up_to", "price"];
@@ -147,7 +155,7 @@ pub(crate) const NAMED_SECTIONS: &[&str] = &[
 ];
 /// What belongs to one resolution alone, and so isn't inherited through `extends`.
 pub(crate) const NOT_INHERITED: &[&str] =
-    &["format", "id", "source", "url", "from", "adopted", "until", "repealed", "examples"];
+    &["format", "id", "source", "url", "from", "adopted", "until", "repealed", "proposed", "examples"];
 /// Names that links, customer files and formulas use for something else, so no input may have them.
 pub const RESERVED: &[&str] = &[
     "tariff", "class", "lang", "theme", "view", "on", "compare", "with", "billed", "fees", "lock", "year",

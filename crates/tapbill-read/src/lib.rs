@@ -27,6 +27,7 @@ mod files;
 mod findings;
 mod formula;
 mod import;
+mod inherited;
 pub mod keys;
 pub mod limits;
 mod merge;

@@ -20,6 +20,8 @@ pub const CLASSES: usize = 500;
 pub const ENTRIES: usize = 2000;
 /// Paths in one `remove`.
 pub const REMOVALS: usize = 500;
+/// Entries of `missing`.
+pub const MISSING: usize = 50;
 /// Languages that one tariff is translated into.
 pub const LANGUAGES: usize = 50;
 /// Digits before the point in any number.

@@ -2,10 +2,7 @@
 
 use std::collections::{HashMap, HashSet};
 
-use tapbill_core::{Exact, nearest};
-
 use crate::diagnostic::Problems;
-use crate::formula::lone_literal;
 use crate::keys;
 use crate::limits;
 use crate::tree::{Entry, Node, Value};
@@ -87,62 +84,4 @@ pub(crate) fn remove_paths(old: &mut Node, paths: &Node, problems: &mut Problems
                 .suggest(last, known.map(|entry| entry.key.as_str()));
         }
     }
-}
-
-/// Warns of a new class, charge or fee that is probably an inherited one misspelt. It would be billed
-/// as well as the old one, not instead. One with a label of its own is taken to be meant.
-pub(crate) fn warn_of_misspellings(old: &Node, new: &Node, problems: &mut Problems) {
-    // Comparing every new name with every old one is slow only in a file far past any real size.
-    const MOST_COMPARED: usize = 40;
-    for section in ["classes", "charges", "fees"] {
-        for entry in new.section(section).iter().take(MOST_COMPARED) {
-            let inherited = old.section(section);
-            if let Some(same) = inherited.iter().find(|known| known.key == entry.key) {
-                warn_of_misspellings(&same.node, &entry.node, problems);
-            } else if entry.node.get("label").is_none()
-                && let Some(near) =
-                    nearest(&entry.key, inherited.iter().take(MOST_COMPARED).map(|known| known.key.as_str()))
-            {
-                problems
-                    .warning(
-                        entry.key_span,
-                        format!("`{}` is added beside the inherited `{near}`", entry.key),
-                    )
-                    .hint(format!("did you mean `{near}`? If it really is new, give it a `label`"));
-            }
-        }
-    }
-}
-
-/// Warns of figures that differ from the ones they replace by about a slipped decimal point.
-pub(crate) fn warn_of_leaps(old: &Node, new: &Node, problems: &mut Problems) {
-    // Under ten, so that a slipped point is still caught when the rate also changed by a third.
-    const LEAP: Exact = Exact::whole(7);
-    let (old, new) = (old.get("value").unwrap_or(old), new.get("value").unwrap_or(new));
-    if let (Value::List(before), Value::List(after)) = (&old.value, &new.value) {
-        before.iter().zip(after).for_each(|(old, new)| warn_of_leaps(old, new, problems));
-    }
-    let not_rates = ["examples", "translations", "inputs", "cite", "label", "source", "id"];
-    let by_key: HashMap<&str, &Node> = old.entries().iter().map(|entry| (&*entry.key, &entry.node)).collect();
-    for entry in new.entries().iter().filter(|entry| !not_rates.contains(&entry.key.as_str())) {
-        if let Some(old) = by_key.get(entry.key.as_str()) {
-            warn_of_leaps(old, &entry.node, problems);
-        }
-    }
-    let (Some(before), Some(after)) =
-        (old.scalar().and_then(lone_literal), new.scalar().and_then(lone_literal))
-    else {
-        return;
-    };
-    let comparable = before.1 == after.1 || [before.1, after.1].contains(&tapbill_core::Unit::Plain);
-    let leaps = |small: Exact, large: Exact| large.over(small).is_some_and(|ratio| ratio >= LEAP);
-    let how = match (before.0.into(), after.0.into()) {
-        (before, after) if comparable && leaps(before, after) => "about ten times, or more,",
-        (before, after) if comparable && leaps(after, before) => "about a tenth, or less, of",
-        _ => return,
-    };
-    problems
-        .warning(new.span, format!("{} is {how} the {} that it replaces", after.0, before.0))
-        .related(old.span, "the figure it replaces")
-        .hint("check the decimal point and the unit");
 }

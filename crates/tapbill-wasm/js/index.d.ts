@@ -83,6 +83,8 @@ export interface Bill {
   notices: string[];
   /** The other rules that concern this bill. */
   notes: string[];
+  /** The part of `total` that fees and deposits add, which is charged only once. */
+  one_off: Decimal | null;
 }
 
 export interface Line {
@@ -100,6 +102,8 @@ export interface Line {
   steps: string[];
   /** The source and section. */
   cite: string;
+  /** Whether it is a fee or deposit. */
+  one_off: boolean;
 }
 
 export type Code =

@@ -33,8 +33,7 @@ impl Calendar {
         };
         let Some(day) = on.as_deref().map(day).transpose()? else { return Ok(latest.id.clone()) };
         in_force(&self.0, series, day).map(|tariff| tariff.id.clone()).ok_or_else(|| {
-            let english = Language::english();
-            let unknown = english.say("dates.none", &[("date", &english.date(day))]);
+            let unknown = Language::english().no_rates(&self.0, series, day);
             problem::worded(&Error::new(Code::UnknownTariff, "on", ""), &unknown)
         })
     }

@@ -30,7 +30,7 @@ pub fn all(wording: Wording, errors: &[Error]) -> JsValue {
 
 /// An error that needs no tariff, and any sentence to follow it.
 pub fn one(error: &Error, more: &str) -> JsValue {
-    worded(error, [&Language::english().problem(error), " ", more].concat().trim_end())
+    worded(error, format!("{} {more}", Language::english().problem(error)).trim_end())
 }
 
 pub fn worded(error: &Error, message: &str) -> JsValue {

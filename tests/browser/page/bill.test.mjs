@@ -42,7 +42,7 @@ test("Sweet Home's own example is $70.21, and the form asks only what the month 
   await expectTotal(page, "$70.21");
   assert.equal(await field(page, "winter_average").count(), 0);
   await page.locator("summary", { hasText: "Sewer use" }).click();
-  await expectText(page.locator("details[open]"), /3 ccf above the first 3 × \$9\.78 = \$29\.34.*Resolution 24 for 2017, Commodity Charge/s);
+  await expectText(page.locator("details[open]"), /3 ccf \(after the first 3 ccf\) × \$9\.78 = \$29\.34.*Resolution 24 for 2017, Commodity Charge/s);
 });
 
 test("the bill follows each keystroke, and the field keeps its focus and caret", async (t) => {

@@ -21,7 +21,7 @@ test("the CSV holds each line, the total and the date", async (t) => {
   const [download] = await Promise.all([page.waitForEvent("download"), button(page, "Download CSV").click()]);
   const rows = (await readFile(await download.path(), "utf8")).split("\r\n");
   assert.equal(rows[0], '\ufeff"Line","Quantity","Unit","Unit price","Amount","Working","Source"');
-  assert.match(rows[3], /^"Water, over 6 ccf",2,"ccf",2\.16,4\.32,"2 ccf above the first 6 × \$2\.16 = \$4\.32","Resolution 4862/);
+  assert.match(rows[3], /^"Water, over 6 ccf",2,"ccf",2\.16,4\.32,"2 ccf \(after the first 6 ccf\) × \$2\.16 = \$4\.32","Resolution 4862/);
   assert.match(rows[4], /^"In-city discount",,"",,-4\.24,/);
   assert.equal(rows[5], '"Total",,,,38.20,,');
   assert.ok(rows.some((row) => row.includes("September 1, 2003")));
@@ -52,5 +52,5 @@ test("the Print button prints the working too", async (t) => {
   });
   await button(page, "Print").click();
   const printed = await page.waitForFunction(() => window.printed);
-  assert.match(await printed.jsonValue(), /2 ccf above the first 6 × \$2\.16/);
+  assert.match(await printed.jsonValue(), /2 ccf \(after the first 6 ccf\) × \$2\.16/);
 });

@@ -67,7 +67,10 @@ fn page(wording: Wording, class: &Class, bill: &Bill) -> Page {
     match bill.total {
         Some(total) => {
             page.rule();
-            page.amount(&format!("Total, {}", wording.period(bill.period)), &wording.money(total));
+            let one_off = wording.one_off(bill);
+            let period = if one_off.is_some() { "this time".to_owned() } else { wording.period(bill.period) };
+            page.amount(&format!("Total, {period}"), &wording.money(total));
+            one_off.iter().for_each(|sentence| page.paragraph(4, sentence));
         }
         None => page.paragraph(0, "These rates set no total."),
     }

@@ -59,6 +59,8 @@ pub enum Part {
     People,
     /// The use in one winter month.
     Month(u8),
+    /// What the difference of the two readings is multiplied by.
+    Multiplier,
 }
 
 impl Part {
@@ -69,6 +71,7 @@ impl Part {
             Self::Previous => "previous",
             Self::Current => "current",
             Self::Rollover => "rollover",
+            Self::Multiplier => "multiplier",
             Self::People => "people",
             Self::Month(month) => month_key(month),
         }
@@ -76,7 +79,7 @@ impl Part {
 
     /// The whole name: `usage.previous`.
     pub fn of(self, input: &Input) -> String {
-        [&input.name, ".", self.name()].concat()
+        format!("{}.{}", input.name, self.name())
     }
 }
 
@@ -88,7 +91,7 @@ impl Class {
         }
         let mut parts = vec![Part::Unit];
         if input.winter.as_ref().is_none_or(|winter| winter.total) {
-            parts.extend([Part::Previous, Part::Current, Part::Rollover]);
+            parts.extend([Part::Previous, Part::Current, Part::Rollover, Part::Multiplier]);
         }
         if self.household && self.period.months().is_some() {
             parts.push(Part::People);

@@ -3,11 +3,13 @@
 mod field;
 mod number;
 mod parts;
+mod size;
 mod value;
 
 pub use field::{Field, Part, month_key, parse_month};
-pub use number::{Unread, leading_number, parse_size, size_name};
+pub use number::{Unread, leading_number};
 pub use parts::DAYS_IN_A_MONTH;
+pub use size::{Size, SizeSystem, parse_size, size_name};
 
 use crate::error::{Code, Error};
 use crate::tariff::same_name;

@@ -1,5 +1,7 @@
 //! A volume worked out from meter readings, winter months or the people at home.
 
+use rust_decimal::Decimal;
+
 use super::{Answer, Origin, Part};
 use crate::error::{Accepts, Code, Error};
 use crate::{Class, Exact, Input, Kind, Mode, Period, Tariff, Unit, Winter};
@@ -55,7 +57,7 @@ impl Typed<'_> {
         let mut origin = self.whole.map(|_| Origin::Given);
         for (position, (part, text)) in self.parts.iter().enumerate() {
             let way = match part {
-                Part::Unit => origin,
+                Part::Unit | Part::Multiplier => origin,
                 Part::Previous | Part::Current | Part::Rollover => Some(Origin::Readings),
                 Part::People => Some(Origin::People),
                 Part::Month(_) => Some(Origin::Months),
@@ -66,9 +68,17 @@ impl Typed<'_> {
             }
             origin = way;
         }
+        let multiplier = self.multiplier()?;
+        // Beside a volume, nothing says whether a multiplier has been applied to it already.
+        if multiplier != Exact::ONE && origin != Some(Origin::Readings) {
+            let mut error =
+                Error::about(Code::Refused, self.input, self.part(Part::Multiplier).unwrap_or_default());
+            error.accepts = Accepts::Unsaid;
+            return Err(self.blame(Part::Multiplier)(error));
+        }
         let Some(origin) = origin else { return Ok(None) };
         let (value, unit) = match origin {
-            Origin::Readings => self.readings(unit)?,
+            Origin::Readings => self.readings(unit, multiplier)?,
             Origin::Months => (self.months(unit)?, unit),
             Origin::People => (self.guess(unit)?, unit),
             _ => self.input.read(self.tariff, self.whole.unwrap_or_default(), unit)?,
@@ -86,15 +96,32 @@ impl Typed<'_> {
         self.input.quantity(self.tariff, self.part(part).unwrap_or_default(), unit).map_err(self.blame(part))
     }
 
-    fn readings(&self, unit: Unit) -> super::value::Read {
+    /// One, where none is given.
+    fn multiplier(&self) -> Result<Exact, Box<Error>> {
+        let Some(text) = self.part(Part::Multiplier).filter(|text| !text.is_empty()) else {
+            return Ok(Exact::ONE);
+        };
+        let number = Input {
+            kind: Kind::Number,
+            unit: Unit::Plain,
+            min: Decimal::new(1, 3),
+            max: 1_000_000.into(),
+            ..self.input.clone()
+        };
+        let figure = text.trim_matches(['x', 'X', '×', ' ']);
+        Ok(number.read(self.tariff, figure, Unit::Plain).map_err(self.blame(Part::Multiplier))?.0)
+    }
+
+    fn readings(&self, unit: Unit, multiplier: Exact) -> super::value::Read {
         let (previous, previous_unit) = self.volume(Part::Previous, unit)?;
         let (current, unit) = self.volume(Part::Current, unit)?;
         let volumes = &self.tariff.volumes;
-        let used_up_to = |current: Exact| {
+        let difference = |current: Exact| {
             let Some(step) = self.input.reading_step else { return current.minus(previous) };
             let step = volumes.held(step.0.into(), step.1)?;
             current.rounded(step, Mode::Down)?.minus(previous.rounded(step, Mode::Down)?)
         };
+        let used_up_to = |current: Exact| difference(current)?.times(multiplier);
         if current >= previous {
             return Ok((used_up_to(current).ok_or_else(|| self.too_large())?, unit));
         }

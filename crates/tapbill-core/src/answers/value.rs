@@ -3,10 +3,11 @@
 use rust_decimal::Decimal;
 
 use super::field::parse_month;
-use super::number::{leading_number, parse_size};
+use super::number::leading_number;
 use crate::error::{Code, Error};
 use crate::tariff::position_of;
-use crate::{Date, Exact, Input, Kind, Tariff, Unit, VolumeUnit, nearest};
+use crate::unit::squeezed;
+use crate::{Date, Exact, Input, Kind, Size, Tariff, Unit, VolumeUnit, nearest};
 
 /// A value as calculations hold it, and the unit that the person gave it in.
 pub(crate) type Read = Result<(Exact, Unit), Box<Error>>;
@@ -27,7 +28,7 @@ impl Input {
                 let date = Date::parse(text).ok_or_else(|| refuse(Code::NotADate))?;
                 return Ok((Exact::whole(date.number()), unit));
             }
-            Kind::Size => (parse_size(text).ok_or_else(|| refuse(Code::UnknownChoice))?.into(), unit),
+            Kind::Size => (self.size(tariff, text).ok_or_else(|| refuse(Code::UnknownChoice))?.into(), unit),
             Kind::Month if let Some(month) = parse_month(text) => (Exact::whole(month.into()), unit),
             _ => self.quantity(tariff, text, unit)?,
         };
@@ -63,10 +64,10 @@ impl Input {
     pub(super) fn volume_unit(&self, name: &str, number: &str) -> Result<VolumeUnit, Box<Error>> {
         VolumeUnit::parse(name).ok_or_else(|| {
             let mut error = Error::about(Code::UnknownUnit, self, name);
-            let spellings = || VolumeUnit::ALL.into_iter().flat_map(VolumeUnit::spellings);
-            let so_far: String = name.to_ascii_lowercase().chars().filter(|c| !" .".contains(*c)).collect();
-            error.unfinished = spellings().any(|spelling| spelling.starts_with(&so_far));
-            error.suggestion = nearest(name, spellings()).map(|unit| [number, unit].concat());
+            let mut spellings = VolumeUnit::ALL.into_iter().flat_map(VolumeUnit::spellings);
+            let so_far = squeezed(name);
+            error.unfinished = spellings.any(|spelling| spelling.starts_with(&so_far));
+            error.suggestion = VolumeUnit::meant_by(name).map(|unit| format!("{number}{unit}"));
             error
         })
     }
@@ -97,11 +98,6 @@ impl Input {
             let called = |label| tariff.text(label, "").eq_ignore_ascii_case(text);
             self.choices.iter().position(|choice| choice.label.is_some_and(called))
         };
-        // Options that are sizes answer to any spelling of the size.
-        let by_size = || {
-            let size = parse_size(text)?;
-            self.choices.iter().position(|choice| parse_size(&choice.id) == Some(size))
-        };
         let position = match position_of(&self.choices, text, |choice| &choice.id).or_else(by_label) {
             Some(position) => position,
             None if self.is_measured() && !text.starts_with(|c: char| c.is_ascii_alphabetic()) => {
@@ -112,10 +108,13 @@ impl Input {
                 };
                 self.choices.iter().position(fits).ok_or_else(|| Error::about(Code::TooLarge, self, text))?
             }
-            None => by_size().ok_or_else(|| {
+            // Options that are sizes answer to any spelling of the size.
+            None => self.choice_of_size(tariff, text).ok_or_else(|| {
                 let mut error = Error::about(Code::UnknownChoice, self, text);
                 let ids = self.choices.iter().map(|choice| choice.id.as_str());
-                error.suggestion = nearest(text, ids).map(str::to_owned);
+                // The size nearest in spelling is another size.
+                error.suggestion =
+                    nearest(text, ids).filter(|_| Size::parse(text).is_none()).map(str::to_owned);
                 error
             })?,
         };

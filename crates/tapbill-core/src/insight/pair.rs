@@ -117,6 +117,7 @@ impl Account<'_> {
             Kind::Volume => self.class.period == other.class.period && mine.winter == theirs.winter,
             Kind::Money => self.tariff.currency == other.tariff.currency,
             // A meter of 1 inch is not one of 1 mm.
+            Kind::Size => mine.size_system(self.tariff) == theirs.size_system(other.tariff),
             _ => match (mine.unit, theirs.unit) {
                 (Unit::Named(a), Unit::Named(b)) => self.tariff.text(a, "") == other.tariff.text(b, ""),
                 (a, b) => (a == Unit::Percent) == (b == Unit::Percent),

@@ -1,7 +1,9 @@
 //! How a bill depends on the water used.
 
+use std::cmp::Ordering;
+
 use crate::rating::Detail;
-use crate::{Account, Exact, Mode, Origin, Shape, Unit, VolumeUnit, Wording};
+use crate::{Account, Exact, Mode, Origin, Part, Shape, Unit, VolumeUnit, Wording};
 
 // A home's month, in gallons. Outside the first range a figure is more likely in another unit;
 // that unit is offered if it brings the figure inside the second.
@@ -104,6 +106,7 @@ impl Account<'_> {
     pub fn volume_step(&self, unit: Unit) -> Option<Exact> {
         let Unit::Volume(unit) = unit else { return None };
         let count = match unit {
+            VolumeUnit::Cgal => 10,
             VolumeUnit::Cf => 100,
             VolumeUnit::Gal | VolumeUnit::L => 1000,
             _ => 1,
@@ -130,11 +133,11 @@ impl Account<'_> {
         let fixed = self.total_if(position, Exact::ZERO)?.min(total);
         let fill =
             |entry: &crate::rating::Entry| match (&self.class.charges[entry.charge].shape, entry.detail) {
-                (Shape::Blocks(blocks), Detail::Block { from, to, quantity, price, .. }) => {
+                (Shape::Blocks(blocks), Detail::Block { block, from, to, quantity, price }) => {
                     let Unit::Volume(unit) = blocks.unit else { return None };
                     Some(BlockFill {
                         label: wording.entry_label(self.class, entry),
-                        price: wording.value(price, Unit::MoneyPer(unit)),
+                        price: wording.price(self.class, &blocks.blocks[block].price, price, unit),
                         size: to.and_then(|to| to.minus(from)),
                         filled: quantity,
                         unit: blocks.unit,
@@ -151,21 +154,33 @@ impl Account<'_> {
         })
     }
 
+    /// Where a bill's volume falls against a range of gallons a month. `None` unless the class is a home.
+    fn against_a_home(&self, volume: Exact, (least, most): (i64, i64)) -> Option<Ordering> {
+        let (volumes, months) =
+            (&self.tariff.volumes, self.class.period.months().filter(|_| self.class.household)?);
+        let gallons = |monthly: i64| Exact::whole(monthly * i64::from(months));
+        let used = volumes.convert(volume, volumes.unit, VolumeUnit::Gal)?;
+        Some(used.cmp(&used.clamp(gallons(least), gallons(most))))
+    }
+
+    /// Whether the figure typed for a home's use is so large that it may be what the meter's dial shows.
+    pub fn looks_like_reading(&self, position: usize) -> bool {
+        let takes_readings = self.class.parts(&self.class.inputs[position]).contains(&Part::Current);
+        self.value(position).is_some_and(|answer| {
+            takes_readings
+                && answer.origin == Origin::Given
+                && self.against_a_home(answer.value, BELIEVABLE_HOME) == Some(Ordering::Greater)
+        })
+    }
+
     /// Where a home's volume is hard to believe: the units in which the same figure would be ordinary,
     /// each with the volume that it would then be.
     pub fn likelier_units(&self, position: usize) -> Vec<(VolumeUnit, Exact)> {
         let volumes = &self.tariff.volumes;
-        let (Some(answer), Some(months)) = (self.value(position), self.class.period.months()) else {
-            return Vec::new();
-        };
+        let Some(answer) = self.value(position) else { return Vec::new() };
         let Unit::Volume(typed) = answer.unit else { return Vec::new() };
-        let within = |volume: Exact, (least, most): (i64, i64)| {
-            let gallons = |monthly: i64| Exact::whole(monthly * i64::from(months));
-            volumes
-                .convert(volume, volumes.unit, VolumeUnit::Gal)
-                .is_some_and(|used| (gallons(least)..=gallons(most)).contains(&used))
-        };
-        if !self.class.household || answer.origin == Origin::Default || within(answer.value, BELIEVABLE_HOME)
+        if answer.origin == Origin::Default
+            || self.against_a_home(answer.value, BELIEVABLE_HOME).is_none_or(Ordering::is_eq)
         {
             return Vec::new();
         }
@@ -175,7 +190,7 @@ impl Account<'_> {
             .family()
             .iter()
             .filter_map(read_as)
-            .filter(|&(_, volume)| within(volume, ORDINARY_HOME))
+            .filter(|&(_, volume)| self.against_a_home(volume, ORDINARY_HOME) == Some(Ordering::Equal))
             .collect()
     }
 }

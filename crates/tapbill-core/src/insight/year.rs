@@ -47,8 +47,7 @@ impl Account<'_> {
         let in_month = |month: u8| {
             usage.get(usize::from((month + 12 - first) % 12 / length))?.over(Exact::whole(length.into()))
         };
-        let mut account = self.clone();
-        account.answers.fees = 0;
+        let mut account = self.recurring();
         let mut year = Year { bills: Vec::new(), usage: Exact::ZERO, total: Exact::ZERO };
         for (period, (&(_, last), &used)) in periods.iter().zip(usage).enumerate() {
             account.suppose(class.usage()?, used);

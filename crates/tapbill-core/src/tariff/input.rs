@@ -4,7 +4,7 @@ use rust_decimal::Decimal;
 use serde::{Deserialize, Serialize};
 
 use super::{Literal, Text};
-use crate::Unit;
+use crate::{Unit, VolumeUnit};
 
 /// One question.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -33,6 +33,9 @@ pub struct Input {
     pub winter: Option<Winter>,
     /// Each meter reading is cut down to a multiple of this before they are subtracted.
     pub reading_step: Option<Literal>,
+    /// The unit that a form offers first, if not `unit`. An answer without a unit is still in `unit`.
+    #[serde(default)]
+    pub menu_unit: Option<VolumeUnit>,
 }
 
 /// What sort of answer an input takes.

@@ -7,17 +7,20 @@ mod formula;
 mod input;
 mod series;
 mod soundness;
+mod summary;
 
 use serde::{Deserialize, Serialize};
 
 pub use charge::{Block, Blocks, Charge, End, Place, Rounding, Shape};
 pub use formula::{Doubt, Figure, Formula, Key, Literal, Op, Row};
 pub use input::{Choice, Input, Kind, Winter};
-pub use series::{Certainty, Dates, Summary, in_force, newest};
+pub use series::{Certainty, Standing, current, in_force, newest, next_change};
+pub(crate) use series::{missing_on, successor};
 pub use soundness::{MAX_CHARGES, MAX_DEPTH, MAX_DOUBTS, MAX_INPUTS};
+pub use summary::{Dates, Missing, Summary};
 
 use crate::error::{Accepts, Code, Error};
-use crate::{Exact, Volumes};
+use crate::{Country, Exact, Volumes};
 
 /// Words of a tariff: a position in [`Tariff::texts`] and in each of its translations.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -62,6 +65,15 @@ pub struct Tariff {
     pub texts: Vec<String>,
     /// The words in other languages.
     pub translations: Vec<Translation>,
+    /// Where the utility is, if the tariff says. See [`Tariff::country`].
+    #[serde(default)]
+    pub country: Option<Country>,
+    /// Rates of the same series that are known of, but not on record.
+    #[serde(default)]
+    pub missing: Vec<Missing>,
+    /// Whether the rates are only proposed, and so never in force.
+    #[serde(default)]
+    pub proposed: bool,
 }
 
 /// A tariff's words in one language.
@@ -231,6 +243,11 @@ impl Tariff {
                 Err(Error::unknown(Code::UnknownClass, "class", id, ids))
             }
         }
+    }
+
+    /// Where the utility is: as the tariff says, or else as its currency implies.
+    pub fn country(&self) -> Option<Country> {
+        self.country.or_else(|| Country::of_currency(&self.currency.code))
     }
 
     /// The words in `language` if the tariff has them, else as the tariff was written.

@@ -1,7 +1,7 @@
 //! Errors in words: what is wrong, and what would do instead.
 
 use super::{Language, Wording};
-use crate::{Accepts, Code, Error, Input, Kind, Literal, Unit};
+use crate::{Accepts, Code, Error, Input, Kind, Literal, Part, Unit};
 
 impl Language {
     /// An error that needs no tariff to explain it: an unknown tariff, class, input or fee.
@@ -10,8 +10,11 @@ impl Language {
     }
 
     fn sentences(&self, error: &Error, accepts: Option<String>) -> String {
-        let mut sentences =
-            vec![self.say(&["error.", error.code.name()].concat(), &[("given", &error.given)])];
+        let cause = match (error.code, error.field.split_once('.')) {
+            (Code::Refused, Some((_, part))) if part == Part::Multiplier.name() => "multiplier",
+            (code, _) => code.name(),
+        };
+        let mut sentences = vec![self.say(&format!("error.{cause}"), &[("given", &error.given)])];
         if let Some(suggestion) = error.suggestion.as_ref().filter(|_| error.code != Code::Rollover) {
             sentences
                 .push(self.say("error.suggestion", &[("suggestion", &self.from_link_notation(suggestion))]));

@@ -25,10 +25,13 @@ pub(super) trait Writer<'a> {
     /// The formula as an operand of something that binds as tightly as `binding`.
     fn operand(&mut self, formula: &Formula, binding: u8) -> String {
         let (text, own) = self.piece(formula);
-        if own < binding { ["(", &text, ")"].concat() } else { text }
+        if own < binding { format!("({text})") } else { text }
     }
 
     fn piece(&mut self, formula: &Formula) -> Piece {
+        if let Some((money, volume)) = self.class().quotation(formula) {
+            return (self.wording().per(&self.write(money), volume), TIGHT);
+        }
         match (self.leaf(formula), formula) {
             (Some(piece), _) => piece,
             (None, Formula::Call(op, operands)) => self.call(*op, operands),
@@ -41,7 +44,7 @@ pub(super) trait Writer<'a> {
         let [Formula::Input(input), Formula::Number(Literal(value, unit))] = operands else { return None };
         let (wording, input) = (self.wording(), &self.class().inputs[*input]);
         let answer = wording.answer(input, wording.tariff.volumes.held((*value).into(), *unit)?, *unit);
-        Some(if input.kind == Kind::Choice { ["“", &answer, "”"].concat() } else { answer })
+        Some(if input.kind == Kind::Choice { format!("“{answer}”") } else { answer })
     }
 
     fn call(&mut self, op: Op, operands: &[Formula]) -> Piece {
@@ -50,7 +53,7 @@ pub(super) trait Writer<'a> {
             let a = self.operand(&operands[0], binding);
             let compared = self.compared_answer(operands).filter(|_| binding == COMPARISON);
             let b = compared.unwrap_or_else(|| self.operand(&operands[1], binding + 1));
-            return ([&a, sign, &b].concat(), binding);
+            return (format!("{a}{sign}{b}"), binding);
         }
         let inner = match op {
             Op::Negate | Op::Not | Op::Power | Op::Round(_) => TIGHT,
@@ -83,7 +86,7 @@ pub(super) trait Writer<'a> {
         };
         let list = |key| wording.say(key, &[("list", &wording.language.list(&parts, "form.and"))]);
         match op {
-            Op::Negate => (["−", &parts[0]].concat(), TIGHT),
+            Op::Negate => (format!("−{}", parts[0]), TIGHT),
             Op::Equal => (say("formula.is", &["a", "b"]), COMPARISON),
             Op::Unequal => (say("formula.is-not", &["a", "b"]), COMPARISON),
             Op::Not => (say("formula.not", &["a"]), COMPARISON),

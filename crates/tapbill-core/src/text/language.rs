@@ -4,7 +4,7 @@ use rust_decimal::Decimal;
 use serde::{Deserialize, Serialize};
 
 use super::ENGLISH;
-use crate::{Date, leading_number, month_key};
+use crate::{Date, Tariff, leading_number, month_key};
 
 /// A language, as compiled from a language file. A phrase that it lacks is said in [`ENGLISH`].
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -13,7 +13,7 @@ pub struct Language {
     pub code: String,
     /// Its name for itself.
     pub name: String,
-    /// The decimal mark.
+    /// The decimal mark. If it is empty, [`Language::for_tariff`] takes both marks from the tariff's country.
     pub decimal: String,
     /// The mark between thousands.
     pub group: String,
@@ -30,6 +30,38 @@ impl Language {
             decimal: ".".into(),
             group: ",".into(),
             phrases: Vec::new(),
+        }
+    }
+
+    /// This language as the tariff's paper bill would have it. Number marks belong to the country, since a
+    /// resident of Texas reads 45,000 gallons in Spanish too. English also takes the country's order of
+    /// day and month, and its spelling of units.
+    pub fn for_tariff(&self, tariff: &Tariff) -> Self {
+        let mut local = self.clone();
+        let (country, is_english) = (tariff.country(), self.code.split('-').next() == Some("en"));
+        if local.decimal.is_empty() {
+            // The euro's countries all write a decimal comma, but for the two that speak English.
+            let of_the_euro = if is_english && tariff.language == "en" { (".", ",") } else { (",", ".") };
+            let (decimal, group) = country.map_or(of_the_euro, |country| country.marks());
+            (local.decimal, local.group) = (decimal.to_owned(), group.to_owned());
+        }
+        if tariff.currency.code == "EUR" && local.decimal == "," {
+            local.replace_usual("form.money", "{amount}\u{a0}{symbol}");
+        }
+        if is_english && !country.is_some_and(|country| country.writes_american()) {
+            local.replace_usual("form.date", "{day} {month} {year}");
+            local.replace_usual("form.day", "{day} {month}");
+            for (_, name) in local.phrases.iter_mut().filter(|(key, _)| key.starts_with("units.")) {
+                *name = name.replace("liter", "litre").replace("meter", "metre");
+            }
+        }
+        local
+    }
+
+    /// Replaces a phrase, unless this language has worded it its own way.
+    fn replace_usual(&mut self, key: &str, phrase: &str) {
+        if self.phrase(key) == Self::english().phrase(key) {
+            self.phrases.insert(0, (key.to_owned(), phrase.to_owned()));
         }
     }
 
@@ -54,22 +86,24 @@ impl Language {
 
     /// The phrase whose key is `section.name`.
     pub fn word(&self, section: &str, name: &str) -> String {
-        self.say(&[section, ".", name].concat(), &[])
+        self.say(&format!("{section}.{name}"), &[])
     }
 
     /// A number with this language's marks and all of its decimal places.
     pub fn number(&self, number: Decimal) -> String {
+        let (decimal, group) =
+            if self.decimal.is_empty() { (".", ",") } else { (&*self.decimal, &*self.group) };
         let digits = number.abs().to_string();
         let (whole, places) = digits.split_once('.').unwrap_or((&digits, ""));
         let mut written = String::from(if number.mantissa() < 0 { "−" } else { "" });
         for (position, digit) in whole.char_indices() {
             if position > 0 && (whole.len() - position).is_multiple_of(3) {
-                written.push_str(&self.group);
+                written.push_str(group);
             }
             written.push(digit);
         }
         if !places.is_empty() {
-            written.push_str(&self.decimal);
+            written.push_str(decimal);
             written.push_str(places);
         }
         written

@@ -1,9 +1,11 @@
 //! Bills, errors and rate sheets in words.
 
+mod dates;
 mod english;
 mod errors;
 mod formula;
 mod language;
+mod price;
 mod sheet;
 mod working;
 
@@ -13,9 +15,7 @@ pub use english::ENGLISH;
 pub use language::Language;
 pub use sheet::{Sheet, SheetEntry, SheetTable};
 
-use crate::{
-    Certainty, Date, Exact, Input, Key, Kind, Literal, Period, Summary, Tariff, Text, Unit, size_name,
-};
+use crate::{Date, Exact, Input, Key, Kind, Literal, Period, Tariff, Text, Unit};
 
 /// Writes a tariff's words and figures in one language.
 #[derive(Clone, Copy, Debug)]
@@ -62,7 +62,7 @@ impl<'a> Wording<'a> {
         let padded = Exact::from(shortest).to_places(shortest.scale().max(least_places));
         let digits = self.language.number(padded.unwrap_or(shortest).abs());
         let money = self.say("form.money", &[("symbol", &self.tariff.currency.symbol), ("amount", &digits)]);
-        if shortest.mantissa() < 0 { ["−", &money].concat() } else { money }
+        if shortest.mantissa() < 0 { format!("−{money}") } else { money }
     }
 
     /// A unit's short name; nothing for a bare number, money or a date.
@@ -96,11 +96,10 @@ impl<'a> Wording<'a> {
             Unit::Plain => number,
             Unit::Percent => self.say("form.percent", &[("number", &number)]),
             Unit::Money => self.money(value),
-            Unit::MoneyPer(volume) => self.say(
-                "form.per",
-                &[("price", &self.money(value)), ("unit", &self.unit(Unit::Volume(volume)))],
-            ),
-            Unit::Volume(_) | Unit::Named(_) => [&number, " ", &self.unit(unit)].concat(),
+            Unit::MoneyPer(volume) => {
+                self.per(&self.money(value), Literal(Decimal::ONE, Unit::Volume(volume)))
+            }
+            Unit::Volume(_) | Unit::Named(_) => format!("{number} {}", self.unit(unit)),
             Unit::Date => {
                 value.to_whole().and_then(Date::from_number).map_or(number, |date| self.language.date(date))
             }
@@ -118,7 +117,7 @@ impl<'a> Wording<'a> {
                 self.language.month(value.to_whole().and_then(|month| month.try_into().ok()).unwrap_or(0))
             }
             Kind::Size => {
-                [&self.as_typed(input, value), " ", &self.unit(unit)].concat().trim_end().to_owned()
+                format!("{} {}", self.as_typed(input, value), self.unit(unit)).trim_end().to_owned()
             }
             _ => self.value(value, unit),
         }
@@ -129,7 +128,7 @@ impl<'a> Wording<'a> {
         let number = readable(self.tariff.volumes.written(value, input.unit).unwrap_or(value));
         match input.kind {
             Kind::Choice => input.chosen(value).map(|choice| choice.id.clone()).unwrap_or_default(),
-            Kind::Size => size_name(number),
+            Kind::Size => input.size_name(number),
             Kind::Date => value.to_whole().and_then(Date::from_number).map(String::from).unwrap_or_default(),
             _ => number.to_string(),
         }
@@ -188,40 +187,6 @@ impl<'a> Wording<'a> {
     /// The source, and the section of it if there is one.
     pub fn cite(&self, section: Option<Text>) -> String {
         let source = self.text(self.tariff.source);
-        section.map_or_else(|| source.to_owned(), |section| [source, ", ", self.text(section)].concat())
-    }
-
-    /// When the rates took effect, and that they may have changed.
-    pub fn dates(&self) -> String {
-        let dates = &self.tariff.dates;
-        let sentence = |key, date: Option<Date>| {
-            let date = date.map(|date| self.language.date(date)).unwrap_or_default();
-            self.say(key, &[("date", &date), ("source", self.text(self.tariff.source))])
-        };
-        let start = match (dates.from, dates.adopted) {
-            (Some(_), _) => sentence("dates.from", dates.from),
-            (None, Some(_)) => sentence("dates.adopted", dates.adopted),
-            (None, None) => sentence("dates.no-start", None),
-        };
-        let end = match (dates.until, dates.repealed) {
-            (Some(_), _) => sentence("dates.until", dates.until),
-            (None, Some(_)) => sentence("dates.repealed", dates.repealed),
-            (None, None) => sentence(if dates.ended { "dates.ended" } else { "dates.open" }, None),
-        };
-        [start, end].join(" ")
-    }
-
-    /// A warning for a bill asked for on `day`, unless the sources of `tariffs` put this one in force then.
-    pub fn on_date(&self, tariffs: &[Summary], day: Date) -> Option<String> {
-        let values = [("date", &*self.language.date(day)), ("source", self.text(self.tariff.source))];
-        match tariffs.iter().find(|summary| summary.id == self.tariff.id)?.certainty(tariffs, day) {
-            Certainty::Supported => None,
-            Certainty::Contradicted => Some(self.say("dates.contradicted", &values)),
-            Certainty::Unknown(None) => Some(self.say("dates.unknown", &values)),
-            Certainty::Unknown(Some(other)) => {
-                let other = self.say("dates.or-other", &[("source", other.source(&self.language.code))]);
-                Some([self.say("dates.unknown", &values), other].join(" "))
-            }
-        }
+        section.map_or_else(|| source.to_owned(), |section| format!("{source}, {}", self.text(section)))
     }
 }

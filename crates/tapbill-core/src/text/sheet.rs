@@ -136,7 +136,7 @@ impl Naming<'_> {
         for (position, block) in blocks.blocks.iter().enumerate() {
             let mut price = self.operand(&block.price, if by_volume { LOOSE } else { PRODUCT });
             if counted {
-                price = [&price, " × ", &self.operand(&blocks.quantity, PRODUCT)].concat();
+                price = format!("{price} × {}", self.operand(&blocks.quantity, PRODUCT));
             } else if let Unit::Named(unit) = blocks.unit {
                 price = wording.say("form.per", &[("price", &price), ("unit", wording.text(unit))]);
             }
@@ -155,7 +155,7 @@ impl Naming<'_> {
                 wording.say(key, &[("size", &size), ("price", &price)])
             };
             terms.push(match block.label {
-                Some(label) => [&term, " (", wording.text(label), ")"].concat(),
+                Some(label) => format!("{term} ({})", wording.text(label)),
                 None => term,
             });
         }
@@ -202,7 +202,7 @@ impl<'a> Writer<'a> for Naming<'a> {
 
     fn leaf(&mut self, formula: &Formula) -> Option<Piece> {
         let (wording, class) = (self.wording, self.class);
-        let quoted = |label| ["“", wording.text(label), "”"].concat();
+        let quoted = |label| format!("“{}”", wording.text(label));
         let text = match formula {
             Formula::Number(literal) => wording.literal(*literal),
             Formula::Doubt(doubt) => {

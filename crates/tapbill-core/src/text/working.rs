@@ -3,7 +3,7 @@
 use super::formula::{PRODUCT, Piece, TIGHT, Writer};
 use super::{Wording, readable};
 use crate::rating::{Detail, Entry, Rating};
-use crate::{Blocks, Class, End, Exact, Formula, Line, Op, Origin, Place, Shape, Unit};
+use crate::{Blocks, Class, Decimal, End, Exact, Formula, Line, Literal, Op, Origin, Place, Shape, Unit};
 
 /// Bytes of working in one bill, shared out among its lines. No real bill comes near it, but every line of a
 /// contrived one could repeat thousands of steps.
@@ -44,6 +44,7 @@ impl<'a> Wording<'a> {
             steps: working.steps,
             cite: self.cite(charge.cite),
             amount,
+            one_off: charge.fee,
             ..Line::default()
         };
         if let (Shape::Blocks(blocks), Detail::Block { block, quantity, price, .. }) =
@@ -119,6 +120,19 @@ impl Working<'_, '_> {
         marked(self.wording.value(held, unit), self.written(held, unit))
     }
 
+    fn quoted(&self, price: Exact, per: Literal) -> String {
+        let cost = self.wording.cost_of(per, price);
+        self.wording.per(&marked(self.wording.money(cost), cost), per)
+    }
+
+    /// The value of `formula`, which if it is a price stays per the volume that it is quoted for.
+    fn value_of(&self, formula: &Formula, held: Exact, unit: Unit) -> String {
+        match unit {
+            Unit::MoneyPer(_) if let Some(per) = self.class.quoted_per(formula) => self.quoted(held, per),
+            _ => self.value(held, unit),
+        }
+    }
+
     fn equation(&mut self, entry: &Entry, amount: Exact) -> String {
         let (wording, charge) = (self.wording, &self.class.charges[entry.charge]);
         let money = |amount: Exact| marked(wording.money(amount), amount);
@@ -129,13 +143,23 @@ impl Working<'_, '_> {
             }
             (Shape::Blocks(blocks), Detail::Block { block, from, quantity, price, .. }) => {
                 self.explain_block(blocks, block);
+                let price = match self.class.quoted_per(&blocks.blocks[block].price) {
+                    Some(per)
+                        if per != Literal(Decimal::ONE, blocks.unit)
+                            && matches!(blocks.unit, Unit::Volume(_)) =>
+                    {
+                        self.convert(quantity, blocks.unit, per.1);
+                        self.quoted(price, per)
+                    }
+                    // The quantity already shows what the price is per.
+                    _ => money(self.written(price, price_unit(blocks))),
+                };
                 let mut quantity = self.value(quantity, blocks.unit);
                 if !from.is_zero() {
-                    let from = self.value(self.written(from, blocks.unit), Unit::Plain);
+                    let from = self.value(from, blocks.unit);
                     quantity = wording.say("working.above", &[("quantity", &quantity), ("from", &from)]);
                 }
-                // The quantity already shows what the price is per.
-                [&quantity, " × ", &money(self.written(price, price_unit(blocks)))].concat()
+                format!("{quantity} × {price}")
             }
             (
                 Shape::Percent(rate, of) | Shape::Minimum(rate, of) | Shape::Maximum(rate, of),
@@ -156,7 +180,7 @@ impl Working<'_, '_> {
             _ => String::new(),
         };
         if let Some(share) = &charge.share {
-            sum = [&sum, " × ", &self.operand(share, PRODUCT)].concat();
+            sum = format!("{sum} × {}", self.operand(share, PRODUCT));
         }
         let (unrounded, amount) = (money(entry.unrounded), money(amount));
         if sum == amount {
@@ -165,10 +189,10 @@ impl Working<'_, '_> {
                 .say(if entered { "working.entered" } else { "working.fixed" }, &[("amount", &amount)]);
         }
         if unrounded == amount {
-            return [&sum, " = ", &amount].concat();
+            return format!("{sum} = {amount}");
         }
         let rounded = wording.say("working.rounded", &[("unrounded", &unrounded), ("amount", &amount)]);
-        if sum == unrounded { rounded } else { [&sum, " = ", &rounded].concat() }
+        if sum == unrounded { rounded } else { format!("{sum} = {rounded}") }
     }
 
     fn explain_block(&mut self, blocks: &Blocks, block: usize) {
@@ -198,7 +222,7 @@ impl Working<'_, '_> {
         }
         let (written, binding) = self.piece(formula);
         if let (true, Ok(value)) = (binding < TIGHT, self.rating.value(formula)) {
-            self.step([&written, " = ", &self.value(value, unit)].concat());
+            self.step(format!("{written} = {}", self.value_of(formula, value, unit)));
         }
     }
 
@@ -231,15 +255,15 @@ impl Working<'_, '_> {
 
     fn figure(&mut self, position: usize, value: Exact) -> String {
         let figure = &self.class.figures[position];
-        let shown = self.value(value, figure.unit);
+        let shown = self.value_of(&figure.value, value, figure.unit);
         if self.room > 0 && !self.explained_figures.contains(&position) {
             self.explained_figures.push(position);
             let (written, binding) = self.piece(&figure.value);
             if binding < TIGHT {
-                self.step([self.wording.text(figure.label), ": ", &written, " = ", &shown].concat());
+                self.step(format!("{}: {written} = {shown}", self.wording.text(figure.label)));
             }
         }
-        self.in_unit(value, figure.unit)
+        if matches!(figure.unit, Unit::MoneyPer(_)) { shown } else { self.in_unit(value, figure.unit) }
     }
 
     /// A charge that has no line of its own shows its lines as steps of the charge that uses it.
@@ -289,7 +313,7 @@ impl<'a> Writer<'a> for Working<'a, '_> {
             }
             Formula::Lookup(input, rows) => {
                 let (row, input) = (self.rating.row(*input, rows).ok()?, &self.class.inputs[*input]);
-                self.step([wording.text(input.label), ": ", &wording.key(input, &row.0)].concat());
+                self.step(format!("{}: {}", wording.text(input.label), wording.key(input, &row.0)));
                 return Some(self.piece(&row.1));
             }
             Formula::Call(Op::If, operands) => {
@@ -298,7 +322,7 @@ impl<'a> Writer<'a> for Working<'a, '_> {
             }
             Formula::Call(op @ (Op::Days | Op::DaysBefore | Op::DaysFrom | Op::DaysInSeason), operands) => {
                 let (days, count) = (self.call(*op, operands).0, wording.value(value, Unit::Plain));
-                self.step([&count, " ", &days].concat());
+                self.step(format!("{count} {days}"));
                 count
             }
             Formula::Given(_) | Formula::Call(..) => return None,

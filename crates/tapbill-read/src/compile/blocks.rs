@@ -6,7 +6,6 @@ use super::class::Scope;
 use super::lookup::Constant;
 use super::types::{Type, VOLUME, Want};
 use crate::diagnostic::Span;
-use crate::formula::lone_literal;
 use crate::tree::{Node, Value};
 use crate::{keys, limits};
 
@@ -51,7 +50,7 @@ impl Scope<'_, '_> {
     fn unit_of_price(&mut self, block: Option<&Node>) -> Option<tapbill_core::VolumeUnit> {
         let price = block?.get("price")?;
         let written = price.get("value").unwrap_or(price).scalar().unwrap_or_default().trim();
-        let unit = match lone_literal(written) {
+        let unit = match self.context.vocabulary.lone_literal(written) {
             _ if price.get("unit").is_some() => self.context.unit(price.get("unit"))?,
             Some(Literal(_, unit)) => unit,
             None if self.has_figure(written) => self.figure(written, price.span)?.unit,

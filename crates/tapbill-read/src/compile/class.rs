@@ -8,10 +8,10 @@ use tapbill_core::{
 
 use super::context::Context;
 use super::types::{Typed, Want};
-use super::{header, input, lookup, usage};
+use super::{header, input, order, usage};
 use crate::diagnostic::Span;
 use crate::tree::{Entry, Node};
-use crate::{keys, limits, merge};
+use crate::{inherited, keys, limits, merge};
 
 /// What a class's formulas can name, and what they have used so far.
 pub(super) struct Scope<'c, 'a> {
@@ -66,6 +66,7 @@ pub(super) fn compile(
     context.within(charges.len(), MAX_CHARGES, "charges and fees in a class", entry.key_span)?;
     let cite = context.words(node.get("cite"));
     // The first pass finds the inputs that the class uses. The second numbers only those, in the order declared.
+    context.sizes.start_class();
     let mut pass = |inputs: Vec<Input>| {
         let mut scope = Scope {
             context,
@@ -90,6 +91,7 @@ pub(super) fn compile(
         };
         charges.iter().for_each(|&(entry, fee)| scope.add_charge(entry, fee));
         let notes: Vec<Note> = notes.iter().filter_map(|&(note, shared)| scope.note(note, shared)).collect();
+        scope.context.sizes.complete = true;
         let used =
             scope.inputs.into_iter().zip(scope.inputs_used).filter_map(|(input, used)| used.then_some(input));
         (used.collect::<Vec<_>>(), scope.figures, scope.doubts, scope.charges, notes)
@@ -97,7 +99,7 @@ pub(super) fn compile(
     let used = pass(inputs).0;
     let (mut inputs, figures, doubts, charges, notes) = pass(used);
     context.within(inputs.len(), MAX_INPUTS, "inputs in a class", entry.key_span)?;
-    lookup::offer_sizes(context, &mut inputs, &figures)?;
+    context.offer_sizes(&mut inputs, &figures)?;
     context.within(doubts.len(), MAX_DOUBTS, "doubtful figures in a class", entry.key_span);
     let default_of = |input: &Input| {
         input_entries.iter().find(|entry| entry.key == input.name)?.node.get("default").map(|node| node.span)
@@ -163,7 +165,7 @@ fn resolve_likeness<'n>(
     if let Some(paths) = entry.node.get("remove") {
         merge::remove_paths(&mut node, paths, context.problems);
     }
-    merge::warn_of_misspellings(&node, &entry.node, context.problems);
+    inherited::warn_of_additions(&node, &entry.node, context.problems);
     merge::overlay(&mut node, &entry.node);
     Some(node)
 }
@@ -225,6 +227,7 @@ fn charges_of<'n>(
             }
         }
     }
+    order::place(context, &mut charges);
     match (charges.is_empty(), no_total) {
         (true, false) => {
             let problem =

@@ -5,10 +5,17 @@ use std::ops::Range;
 
 use tapbill_core::{Date, Decimal, Exact, Literal, Text, Unit, VolumeUnit, Volumes};
 
+use super::sizes::Sizes;
 use crate::diagnostic::{Problems, Source, Span};
-use crate::formula::{CURRENCY_SIGNS, lone_literal};
+use crate::formula::Vocabulary;
 use crate::tree::{Entry, Node, Value};
 use crate::{keys, limits};
+
+pub(super) const DEFAULT_VOLUMES: Volumes = Volumes {
+    unit: VolumeUnit::Ccf,
+    gallons_per_ccf: Decimal::from_parts(748, 0, 0, false, 0),
+    gallons_per_m3: None,
+};
 
 pub(super) struct Context<'a> {
     pub problems: &'a mut Problems,
@@ -17,6 +24,8 @@ pub(super) struct Context<'a> {
     /// Decimal places of the currency.
     pub places: u32,
     pub check_units: bool,
+    pub vocabulary: Vocabulary,
+    pub sizes: Sizes,
     pub texts: Vec<String>,
     pub positions: HashMap<String, usize>,
     /// The keys of the figures, tables and shared charges that some class uses.
@@ -31,7 +40,23 @@ pub(crate) fn humanized(name: &str) -> String {
     letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).collect()
 }
 
-impl Context<'_> {
+impl<'a> Context<'a> {
+    pub fn new(problems: &'a mut Problems, sources: &'a [Source], vocabulary: Vocabulary) -> Self {
+        Self {
+            problems,
+            sources,
+            volumes: DEFAULT_VOLUMES,
+            places: 2,
+            check_units: true,
+            vocabulary,
+            sizes: Sizes::default(),
+            texts: Vec::new(),
+            positions: HashMap::new(),
+            used: HashSet::new(),
+            values: 0,
+        }
+    }
+
     pub fn intern(&mut self, words: &str) -> Text {
         if let Some(&position) = self.positions.get(words) {
             return Text(position);
@@ -185,7 +210,7 @@ impl Context<'_> {
 
     pub fn literal(&mut self, node: &Node) -> Option<Literal> {
         let text = self.scalar(node)?;
-        let literal = lone_literal(text);
+        let literal = self.vocabulary.lone_literal(text);
         if literal.is_none() {
             self.problems.error(node.span, format!("`{text}` is not a number")).hint(format!(
                 "write one like 1200.50, with at most {} digits before the point",
@@ -265,21 +290,38 @@ impl Context<'_> {
     }
 
     pub fn volume_unit(&mut self, node: Option<&Node>) -> Option<VolumeUnit> {
-        let known = VolumeUnit::ALL.map(|unit| (unit.name(), unit));
-        VolumeUnit::parse(self.scalar(node?)?).or_else(|| self.one_of(node, "a unit of volume", &known))
+        let text = self.scalar(node?)?;
+        let unit = VolumeUnit::parse(text);
+        if unit.is_none() {
+            let all = || format!("use one of: {}", VolumeUnit::ALL.map(VolumeUnit::name).join(", "));
+            let hint =
+                VolumeUnit::meant_by(text).map_or_else(all, |meant| format!("did you mean `{meant}`?"));
+            self.problems.error(node?.span, format!("`{text}` is not a unit of volume")).hint(hint);
+        }
+        unit
     }
 
     /// `$`, `%`, `ccf`, `$/ccf`, or any other word, which is then only a name.
     pub fn unit(&mut self, node: Option<&Node>) -> Option<Unit> {
         let text = self.scalar(node?)?;
         self.within(text.len(), limits::NAME_LENGTH, "characters in a name", node?.span)?;
-        Some(match text.strip_prefix(CURRENCY_SIGNS).map(str::trim) {
+        Some(match self.vocabulary.after_sign(text).map(str::trim) {
             Some(per) => {
                 let per = per.strip_prefix('/').or(per.strip_prefix("per ")).unwrap_or(per);
-                VolumeUnit::parse(per).map_or(Unit::Money, Unit::MoneyPer)
+                let unit = VolumeUnit::parse(per);
+                let names_a_volume =
+                    |word| VolumeUnit::parse(word).is_some() || VolumeUnit::meant_by(word).is_some();
+                if unit.is_none() && per.split([' ', '/']).any(names_a_volume) {
+                    let problem = self.problems.warning(
+                        node?.span,
+                        format!("`{per}` is not a unit, so this is read as plain money"),
+                    );
+                    problem.hint("write the volume with each figure instead, like \"$3.25/750 gal\"");
+                }
+                unit.map_or(Unit::Money, Unit::MoneyPer)
             }
             None if text == "%" => Unit::Percent,
-            None => VolumeUnit::parse(text).map_or_else(|| Unit::Named(self.intern(text)), Unit::Volume),
+            None => self.vocabulary.volume(text).map_or_else(|| Unit::Named(self.intern(text)), Unit::Volume),
         })
     }
 

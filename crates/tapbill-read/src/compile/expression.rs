@@ -2,14 +2,13 @@
 
 use tapbill_core::{
     Date, Decimal, Formula, Kind, Literal, MAX_DEPTH, Mode, Op, Place, Unit, VolumeUnit, parse_month,
-    parse_size,
 };
 
 use super::class::Scope;
 use super::context::Context;
 use super::types::{COUNT, MONEY, Type, Typed, Want};
 use crate::diagnostic::{Diagnostic, Span};
-use crate::formula::{self, Form, Syntax};
+use crate::formula::{Form, Syntax};
 use crate::limits;
 use crate::tree::Node;
 
@@ -39,7 +38,8 @@ pub(super) fn report_depth(context: &mut Context, span: Span) {
 impl Scope<'_, '_> {
     /// Compiles a number or a formula in text.
     pub fn formula(&mut self, node: &Node) -> Option<Typed> {
-        match formula::parse(self.context.scalar(node)?) {
+        let text = self.context.scalar(node)?;
+        match self.context.vocabulary.parse(text) {
             Ok(syntax) => self.expression(node, &syntax),
             Err(error) => {
                 let span = self.context.place_in(node, error.range);
@@ -283,7 +283,7 @@ impl Scope<'_, '_> {
             Some(input) if input.kind == Kind::Month && !self.has_figure(&word) => {
                 parse_month(&word).map(Decimal::from)
             }
-            Some(input) if input.kind == Kind::Size => parse_size(&word),
+            Some(input) if input.kind == Kind::Size => self.context.compared_size(&input, &word),
             _ => None,
         };
         let value = match number {

@@ -1,18 +1,13 @@
 //! The top of a file: who bills, when, in what money and units.
 
 use tapbill_core::{
-    Currency, Dates, Decimal, Literal, Mode, Period, Rounding, Tariff, Text, Unit, VolumeUnit, Volumes,
+    Country, Currency, Dates, Decimal, Literal, Missing, Mode, Period, Rounding, Tariff, Text, Unit,
+    VolumeUnit, Volumes,
 };
 
-use super::context::Context;
+use super::context::{Context, DEFAULT_VOLUMES};
 use crate::tree::Node;
 use crate::{keys, limits};
-
-pub(super) const DEFAULT_VOLUMES: Volumes = Volumes {
-    unit: VolumeUnit::Ccf,
-    gallons_per_ccf: Decimal::from_parts(748, 0, 0, false, 0),
-    gallons_per_m3: None,
-};
 
 /// A tariff with no classes or texts yet.
 pub(super) fn read(context: &mut Context, root: &Node, file_id: &str) -> Tariff {
@@ -25,6 +20,7 @@ pub(super) fn read(context: &mut Context, root: &Node, file_id: &str) -> Tariff 
     };
     let currency = currency(context, root);
     (context.volumes, context.places) = (volumes, currency.places);
+    context.vocabulary.sign = Some(currency.symbol.trim().to_owned());
     context.check_units = context.flag(root, "check_units").unwrap_or(true);
     let mut name =
         |key| root.get(key).and_then(|node| context.scalar(node).and_then(|id| context.id(id, node.span)));
@@ -34,9 +30,10 @@ pub(super) fn read(context: &mut Context, root: &Node, file_id: &str) -> Tariff 
         let node = context.required(root, key, "a tariff", example);
         context.words(node).unwrap_or(Text(0))
     };
-    let usual_daily_use = match volumes.unit {
-        VolumeUnit::M3 | VolumeUnit::L => Literal(150.into(), Unit::Volume(VolumeUnit::L)),
-        _ => Literal(60.into(), Unit::Volume(VolumeUnit::Gal)),
+    let usual_daily_use = if volumes.unit.is_metric() {
+        Literal(150.into(), Unit::Volume(VolumeUnit::L))
+    } else {
+        Literal(60.into(), Unit::Volume(VolumeUnit::Gal))
     };
     let ways_to_count = [("one-end", false), ("both-ends", true)];
     Tariff {
@@ -46,7 +43,7 @@ pub(super) fn read(context: &mut Context, root: &Node, file_id: &str) -> Tariff 
         service: words("service", "\"Water\""),
         source: words("source", "\"Resolution 12\""),
         url: url(context, root.get("url")),
-        dates: dates(context, root),
+        dates: own_dates(context, root),
         leaves_out: context.words(root.get("leaves_out")),
         currency,
         volumes,
@@ -60,6 +57,9 @@ pub(super) fn read(context: &mut Context, root: &Node, file_id: &str) -> Tariff 
         language: root.get("language").and_then(|node| context.scalar(node)).unwrap_or("en").to_owned(),
         texts: Vec::new(),
         translations: Vec::new(),
+        country: country(context, root.get("country")),
+        missing: missing(context, root),
+        proposed: context.flag(root, "proposed").unwrap_or(false),
     }
 }
 
@@ -92,10 +92,41 @@ fn url(context: &mut Context, node: Option<&Node>) -> Option<String> {
     on_the_web.then(|| url.to_owned())
 }
 
+fn country(context: &mut Context, node: Option<&Node>) -> Option<Country> {
+    let country = Country::parse(context.scalar(node?)?);
+    if country.is_none() {
+        context
+            .problems
+            .error(node?.span, "a country is a code of two letters")
+            .hint("like \"US\", \"CA\" or \"ES\"");
+    }
+    country
+}
+
+fn missing(context: &mut Context, root: &Node) -> Vec<Missing> {
+    let Some(list) = root.get("missing") else { return Vec::new() };
+    context.within(list.items().len(), limits::MISSING, "missing rates", list.span);
+    let one = |item: &Node| {
+        context.table(item, "an entry of `missing`", &[keys::MISSING])?;
+        let source = context.required(item, "source", "an entry of `missing`", "\"Resolution 9\"");
+        let (source, dates) = (context.words(source)?, dates(context, item));
+        if dates.order().0.is_none() {
+            let problem = context.problems.error(item.span, "missing rates need a date");
+            problem.hint("give `from`, `adopted`, `until` or `repealed`");
+        }
+        Some(Missing { source, dates })
+    };
+    list.items().iter().take(limits::MISSING).filter_map(one).collect()
+}
+
+fn own_dates(context: &mut Context, root: &Node) -> Dates {
+    context.required(root, "from", "a tariff", "2025-07-01");
+    dates(context, root)
+}
+
 fn dates(context: &mut Context, root: &Node) -> Dates {
-    let from = context.required(root, "from", "a tariff", "2025-07-01");
     let dates = Dates {
-        from: context.date(from),
+        from: context.date(root.get("from")),
         adopted: context.date(root.get("adopted")),
         until: context.date(root.get("until")),
         repealed: context.date(root.get("repealed")),

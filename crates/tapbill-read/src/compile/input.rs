@@ -1,7 +1,7 @@
 //! `[inputs.NAME]`.
 
 use tapbill_core::{
-    Choice, Decimal, Exact, Input, Kind, Mode, Unit, VolumeUnit, Winter, parse_month, parse_size, size_name,
+    Choice, Decimal, Exact, Input, Kind, Mode, SizeSystem, Unit, VolumeUnit, Winter, parse_month,
 };
 
 use super::context::Context;
@@ -37,6 +37,7 @@ pub(super) fn read(context: &mut Context, entry: &Entry, household: bool) -> Opt
     let belongs = [
         ("winter", kind == Kind::Volume),
         ("reading_step", kind == Kind::Volume),
+        ("menu_unit", kind == Kind::Volume),
         ("choices", matches!(kind, Kind::Choice | Kind::Size)),
         ("unit", !matches!(kind, Kind::Money | Kind::Month | Kind::Date)),
         ("min", !matches!(kind, Kind::Choice | Kind::Date)),
@@ -68,6 +69,7 @@ pub(super) fn read(context: &mut Context, entry: &Entry, household: bool) -> Opt
         choices: choices(context, node, kind, unit),
         winter: node.get("winter").and_then(|winter| read_winter(context, winter)),
         reading_step: context.volume(node.get("reading_step")),
+        menu_unit: context.volume_unit(node.get("menu_unit")),
     };
     if input.min > input.max
         || input.min.is_sign_negative()
@@ -97,7 +99,7 @@ fn usual_range(context: &Context, kind: Kind, unit: Unit, household: bool) -> (D
     let most: i64 = match (kind, unit) {
         (Kind::Month, _) => return (1.into(), 12.into()),
         (Kind::Size, _) => {
-            let in_mm = matches!(unit, Unit::Named(name) if context.texts[name.0] == "mm");
+            let in_mm = context.size_system(unit) == Some(SizeSystem::Millimetres);
             return (Decimal::new(125, 3), if in_mm { 1200 } else { 48 }.into());
         }
         (_, Unit::Volume(unit)) => {
@@ -161,14 +163,15 @@ fn choice(context: &mut Context, item: &Node, kind: Kind, unit: Unit) -> Option<
         id = context.required(item, "id", "a choice", "\"inside\"")?;
     }
     let written = context.scalar(id)?;
-    if kind == Kind::Size && parse_size(written).is_none() {
+    let size = if kind == Kind::Size { context.size(written, unit) } else { None };
+    if kind == Kind::Size && size.is_none() {
         context
             .problems
             .error(id.span, format!("`{written}` is not a size"))
             .hint("write it like \"3/4\", \"1\" or \"1-1/2\"");
     }
     Some(Choice {
-        id: if kind == Kind::Size { size_name(parse_size(written)?) } else { written.to_owned() },
+        id: if kind == Kind::Size { size?.name() } else { written.to_owned() },
         label: context.words(item.get("label")),
         below: context.number(item.get("below"), unit).filter(|_| kind == Kind::Choice),
         up_to: context.number(item.get("up_to"), unit).filter(|_| kind == Kind::Choice),

@@ -2,13 +2,9 @@
 
 use std::collections::HashSet;
 
-use tapbill_core::{
-    Choice, Decimal, Exact, Figure, Formula, Input, Key, Kind, MAX_DEPTH, Row, Text, parse_month, parse_size,
-    size_name,
-};
+use tapbill_core::{Decimal, Exact, Figure, Formula, Input, Key, Kind, MAX_DEPTH, Row, Text, parse_month};
 
 use super::class::Scope;
-use super::context::Context;
 use super::types::{Typed, Want};
 use crate::formula::lone_literal;
 use crate::limits;
@@ -128,8 +124,8 @@ impl Scope<'_, '_> {
             return position.map(|_| Key { from: position, to: position });
         }
         let volumes = self.context.volumes;
-        let number = |text: &str| match input.kind {
-            Kind::Size => parse_size(text),
+        let mut number = |text: &str| match input.kind {
+            Kind::Size => self.context.row_size(input, text),
             Kind::Month if let Some(month) = parse_month(text.trim()) => Some(month.into()),
             _ => {
                 let literal = lone_literal(text)?;
@@ -279,7 +275,7 @@ impl Scope<'_, '_> {
     }
 }
 
-fn order(key: &Key) -> (Option<Decimal>, Decimal) {
+pub(super) fn order(key: &Key) -> (Option<Decimal>, Decimal) {
     (key.from, key.to.unwrap_or(Decimal::MAX))
 }
 
@@ -291,28 +287,4 @@ pub(super) fn tables_by(figures: &[Figure], position: usize) -> Vec<&Key> {
         _ => None,
     });
     rows.flatten().map(|row| &row.0).collect()
-}
-
-/// Has each size input offer the sizes that the class's tables name, and those of its own that they cover.
-pub(super) fn offer_sizes(context: &mut Context, inputs: &mut [Input], figures: &[Figure]) -> Option<()> {
-    for (position, input) in inputs.iter_mut().enumerate().filter(|(_, input)| input.kind == Kind::Size) {
-        let mut keys = tables_by(figures, position);
-        keys.sort_by_key(|key| order(key));
-        keys.dedup();
-        // Sizes take several times as long to compare as names.
-        context.spend_searching(input.choices.len(), 8 * keys.len())?;
-        let declared = input.choices.iter().filter_map(|choice| parse_size(&choice.id));
-        let covered =
-            declared.filter(|&size| keys.is_empty() || keys.iter().any(|key| key.covers(size.into())));
-        let mut sizes: Vec<Decimal> =
-            keys.iter().flat_map(|key| key.from.into_iter().chain(key.to)).chain(covered).collect();
-        sizes.sort();
-        sizes.dedup();
-        let choice = |id: String| match input.choices.iter().find(|declared| declared.id == id) {
-            Some(declared) => declared.clone(),
-            None => Choice { id, label: None, below: None, up_to: None },
-        };
-        input.choices = sizes.into_iter().map(size_name).map(choice).collect();
-    }
-    Some(())
 }

@@ -9,18 +9,19 @@ mod figure;
 mod header;
 mod input;
 mod lookup;
+mod order;
+mod sizes;
 mod slips;
 mod translations;
 mod types;
 mod usage;
-
-use std::collections::{HashMap, HashSet};
 
 use tapbill_core::{Language, Tariff, Wording};
 
 use self::context::Context;
 pub(crate) use self::input::is_identifier;
 use crate::diagnostic::{Problems, Source};
+use crate::formula::Vocabulary;
 use crate::tree::Node;
 use crate::{keys, limits};
 
@@ -37,18 +38,22 @@ pub(crate) fn compile_counting(
     sources: &[Source],
     problems: &mut Problems,
 ) -> (Option<Tariff>, usize) {
-    let mut context = Context {
-        problems,
-        sources,
-        volumes: header::DEFAULT_VOLUMES,
-        places: 2,
-        check_units: true,
-        texts: Vec::new(),
-        positions: HashMap::new(),
-        used: HashSet::new(),
-        values: 0,
-    };
-    (tariff(&mut context, root, id), context.values)
+    let before = problems.clone();
+    let mut context = Context::new(problems, sources, Vocabulary::default());
+    let compiled = (tariff(&mut context, root, id), context.values);
+    // A file that is sound with the first release's units alone has always meant what it means with them.
+    let failed = context.problems.errors > before.errors;
+    if context.vocabulary.went_further.get() || (failed && context.sizes.converted) {
+        let mut found = before.clone();
+        let mut context =
+            Context::new(&mut found, sources, Vocabulary { first_only: true, ..Vocabulary::default() });
+        let as_first_read = (tariff(&mut context, root, id), context.values);
+        if found.errors == before.errors {
+            *problems = found;
+            return as_first_read;
+        }
+    }
+    compiled
 }
 
 fn tariff(context: &mut Context, root: &Node, id: &str) -> Option<Tariff> {

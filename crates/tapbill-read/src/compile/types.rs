@@ -25,6 +25,10 @@ pub(super) const MONEY: Type = Type::Measure { money: 1, volume: 0 };
 pub(super) const VOLUME: Type = Type::Measure { money: 0, volume: 1 };
 const PRICE: Type = Type::Measure { money: 1, volume: -1 };
 
+const MIXED_MEASURES: &str =
+    "multiply a volume by a price, like usage * $3.25/ccf, or a count by money, like units * $20";
+const ADDED_PERCENTAGE: &str = "a percentage is multiplied, not added: $50 raised by 4% is \"$50 * 104%\"";
+
 #[derive(Clone, Debug)]
 pub(super) struct Typed {
     pub formula: Formula,
@@ -84,6 +88,15 @@ impl Typed {
     }
 }
 
+/// Advice for `55.74 + 20%`, which a calculator takes for a rise of a fifth.
+fn as_a_product(formula: &Formula) -> Option<String> {
+    let Formula::Call(op @ (Op::Add | Op::Subtract), operands) = formula else { return None };
+    let [figure, Formula::Number(Literal(percent, Unit::Percent))] = operands.as_slice() else { return None };
+    let Formula::Number(Literal(figure, _)) = figure else { return Some(ADDED_PERCENTAGE.to_owned()) };
+    let whole = Decimal::ONE_HUNDRED + if *op == Op::Add { *percent } else { -*percent };
+    Some(format!("a percentage is multiplied, not added: write \"${figure} * {whole}%\""))
+}
+
 impl Scope<'_, '_> {
     /// The product, or with `sign` −1 the quotient.
     pub fn product(&mut self, a: Typed, b: Typed, sign: i8) -> Typed {
@@ -130,9 +143,16 @@ impl Scope<'_, '_> {
                 self.relabel(&mut value.formula, shown);
             } else if value.measures != measures && (self.context.check_units || !numbers) {
                 (self.context.problems)
-                    .error(*span, format!("can't {doing} {} and {}", measures.describe(), value.measures.describe()))
+                    .error(
+                        *span,
+                        format!("can't {doing} {} and {}", measures.describe(), value.measures.describe()),
+                    )
                     .related(model_span, format!("this is {}", measures.describe()))
-                    .hint("multiply a volume by a price, like usage * $3.25/ccf, or a count by money, like units * $20");
+                    .hint(if unit == Unit::Percent || value.unit == Unit::Percent {
+                        ADDED_PERCENTAGE
+                    } else {
+                        MIXED_MEASURES
+                    });
                 return None;
             }
         }
@@ -159,6 +179,10 @@ impl Scope<'_, '_> {
                 .context
                 .problems
                 .error(span, format!("this is {}, but {needed} is needed here", value.measures.describe()));
+            if let Some(hint) = as_a_product(&value.formula) {
+                problem.hint(hint);
+                return None;
+            }
             problem.hint(match wanted {
                 Type::Truth => "compare two things, like usage > 10 ccf or location = outside",
                 MONEY => {

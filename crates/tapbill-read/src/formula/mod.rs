@@ -2,13 +2,15 @@
 
 mod lexer;
 mod parser;
+mod vocabulary;
 
 use std::ops::Range;
 
 use tapbill_core::{Literal, Op};
 
-pub(crate) use lexer::{CURRENCY_SIGNS, lone_literal};
+pub(crate) use lexer::lone_literal;
 pub(crate) use parser::parse;
+pub(crate) use vocabulary::Vocabulary;
 
 /// A parsed formula. Ranges are bytes of its text.
 #[derive(Clone, Debug, PartialEq)]
@@ -30,10 +32,14 @@ pub(crate) enum Form {
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct SyntaxError {
     pub message: String,
-    pub hint: &'static str,
+    pub hint: String,
     pub range: Range<usize>,
 }
 
-fn fail<T>(range: Range<usize>, message: impl Into<String>, hint: &'static str) -> Result<T, SyntaxError> {
-    Err(SyntaxError { message: message.into(), hint, range })
+fn fail<T>(
+    range: Range<usize>,
+    message: impl Into<String>,
+    hint: impl Into<String>,
+) -> Result<T, SyntaxError> {
+    Err(SyntaxError { message: message.into(), hint: hint.into(), range })
 }

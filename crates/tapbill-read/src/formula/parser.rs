@@ -4,8 +4,8 @@ use std::ops::Range;
 
 use tapbill_core::Op;
 
-use super::lexer::{Token, lone_literal, tokens};
-use super::{Form, Syntax, SyntaxError, fail};
+use super::lexer::Token;
+use super::{Form, Syntax, SyntaxError, Vocabulary, fail};
 use crate::limits;
 
 const COMPARISON: u8 = 3;
@@ -18,23 +18,32 @@ struct Parser<'a> {
     nesting: usize,
 }
 
+/// Like [`Vocabulary::parse`], where the tariff's own sign isn't known.
 pub(crate) fn parse(text: &str) -> Result<Syntax, SyntaxError> {
-    if let Some(literal) = lone_literal(text) {
-        return node(Form::Number(literal), 0..text.len());
-    }
-    let mut parser = Parser { tokens: tokens(text)?, end: text.len(), nesting: 0 };
-    parser.tokens.reverse();
-    let formula = parser.expression(0)?;
-    match parser.tokens.pop() {
-        None => Ok(formula),
-        Some((Token::Sign(")"), range)) => {
-            fail(range, "this bracket was never opened", "remove it, or add its `(`")
+    Vocabulary::default().parse(text)
+}
+
+impl Vocabulary {
+    pub fn parse(&self, text: &str) -> Result<Syntax, SyntaxError> {
+        if let Some(literal) = self.lone_literal(text) {
+            return node(Form::Number(literal), 0..text.len());
         }
-        Some((Token::Sign(","), range)) => {
-            fail(range, "a comma can't stand here", "write a decimal with a point, like 17.50")
-        }
-        Some((_, range)) => {
-            fail(range, "an operator is missing before this", "use + - * or /; multiplying is `*`, not `x`")
+        let mut parser = Parser { tokens: self.tokens(text)?, end: text.len(), nesting: 0 };
+        parser.tokens.reverse();
+        let formula = parser.expression(0)?;
+        match parser.tokens.pop() {
+            None => Ok(formula),
+            Some((Token::Sign(")"), range)) => {
+                fail(range, "this bracket was never opened", "remove it, or add its `(`")
+            }
+            Some((Token::Sign(","), range)) => {
+                fail(range, "a comma can't stand here", "write a decimal with a point, like 17.50")
+            }
+            Some((_, range)) => fail(
+                range,
+                "an operator is missing before this",
+                "use + - * or /; multiplying is `*`, not `x`",
+            ),
         }
     }
 }

@@ -1,8 +1,8 @@
 //! Which tariff a date picks, and how sure the bill then sounds.
 
-use tapbill_core::{Date, Summary, Wording, in_force, newest};
+use tapbill_core::{Date, Summary, Wording, current, in_force, newest};
 
-use crate::support::{CHECKED, ENGLISH, notice, passed, tariff};
+use crate::support::{CHECKED, ENGLISH, notice, passed, tariff, written};
 
 fn summaries() -> Vec<Summary> {
     CHECKED.iter().map(|report| passed(report).summary()).collect()
@@ -82,4 +82,32 @@ fn a_bill_says_what_is_known_of_its_dates() {
         let said = notice(&format!("{id} residential usage=1"), start).unwrap();
         assert!(said.contains(end), "{said}");
     }
+}
+
+#[test]
+fn a_day_that_missing_rates_cover_has_no_tariff_and_names_them() {
+    let tariff = written(
+        "missing = [
+          { source = 'Bylaw 7', from = 2020-01-01, until = 2024-12-31 },
+          { source = 'Bylaw 9', adopted = 2026-03-01 },
+          { source = 'Bylaw 12', adopted = 2028-03-01 },
+        ]
+        classes.home.charges.base.amount = 1",
+    );
+    let (summaries, day) = ([tariff.summary()], |text| Date::parse(text).unwrap());
+    assert!(in_force(&summaries, "water", day("2026-02-28")).is_some());
+    for (asked, named) in [
+        ("2021-05-05", "set by Bylaw 7, which"),
+        ("2026-03-01", "Bylaw 9 or something later"),
+        ("2030-01-01", "Bylaw 12 or something later"),
+        ("2019-12-31", "none of those on record"),
+    ] {
+        assert_eq!(in_force(&summaries, "water", day(asked)), None, "{asked}");
+        let why = ENGLISH.no_rates(&summaries, "water", day(asked));
+        assert!(why.contains(named), "{why}");
+    }
+    assert_eq!(current(&summaries, "water", day("2030-01-01")).unwrap().id, "water");
+    let standing = |today| Wording::new(&tariff, &ENGLISH).standing(&summaries, day(today));
+    assert_eq!(standing("2026-02-28"), None);
+    assert!(standing("2030-01-01").unwrap().contains("replaced by Bylaw 9"));
 }

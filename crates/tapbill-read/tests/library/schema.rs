@@ -40,8 +40,9 @@ fn complaint(text: &str) -> Option<String> {
 #[test]
 fn it_has_the_readers_keys_and_describes_each() {
     let schema = schema();
-    let expected: [(&str, &[&[&str]]); 16] = [
+    let expected: &[(&str, &[&[&str]])] = &[
         ("", &[keys::TARIFF]),
+        ("missing", &[keys::MISSING]),
         ("class", &[keys::CLASS]),
         ("input", &[keys::INPUT]),
         ("choice", &[keys::CHOICE]),
@@ -58,7 +59,7 @@ fn it_has_the_readers_keys_and_describes_each() {
         ("ruleInFull", &[keys::RULE]),
         ("example", &[keys::EXAMPLE]),
     ];
-    for (name, known) in expected {
+    for &(name, known) in expected {
         let section = if name.is_empty() { &schema } else { &schema["definitions"][name] };
         let properties = section["properties"].as_object().unwrap();
         let described: BTreeSet<&str> = properties.keys().map(String::as_str).collect();

@@ -107,3 +107,21 @@ pub fn notice(command: &str, words: &str) -> Option<String> {
 pub fn exact(number: &str) -> Exact {
     number.parse::<Decimal>().unwrap().into()
 }
+
+/// The top of a monthly tariff, to which a test adds its own lines.
+pub const HEAD: &str =
+    "format = 1\nutility = 'U'\nservice = 'Water'\nsource = 'R'\nfrom = 2025-01-01\nperiod = 'month'\n";
+
+/// The tariff of [`HEAD`] and `lines`.
+pub fn written(lines: &str) -> Tariff {
+    passed(&tapbill_read::check_text("water.toml", &format!("{HEAD}{lines}"))).clone()
+}
+
+/// The total for `answers` in the first class, or the name of the field that is refused.
+pub fn outcome(tariff: &Tariff, answers: &[(&str, &str)]) -> String {
+    let mut account = Account::new(tariff, &tariff.classes[0]);
+    account.answer(answers);
+    account
+        .total()
+        .map_or_else(|error| format!("refused {}", error.field), |total| total.unwrap().to_string())
+}

@@ -22,11 +22,11 @@ fn terms(id: &str, class: &str, label: &str) -> String {
 fn the_working_uses_the_persons_own_figures() {
     assert_eq!(
         working("sweet-home-sewer-2017-24 residential month=1 usage=600cf", 1),
-        ["600 cu ft = 6 ccf", "300 cu ft = 3 ccf", "3 ccf above the first 3 × $9.78 = $29.34"]
+        ["600 cu ft = 6 ccf", "300 cu ft = 3 ccf", "3 ccf (after the first 3 ccf) × $9.78 = $29.34"]
     );
     assert_eq!(
         working("albany-water-4862 commercial meter=1 usage=20", 2),
-        ["Meter size: 1 inch", "1,800 cu ft = 18 ccf", "2 ccf above the first 18 × $2.47 = $4.94"]
+        ["Meter size: 1 inch", "1,800 cu ft = 18 ccf", "2 ccf (after the first 18 ccf) × $2.47 = $4.94"]
     );
 }
 
@@ -57,7 +57,7 @@ fn a_rounded_volume_is_shown_in_the_unit_of_its_step() {
         "{steps:#?}"
     );
     assert!(
-        steps.iter().any(|step| step.ends_with("8 gal above the first 220 × $0.00759 = $0.06072")),
+        steps.iter().any(|step| step.ends_with("8 gal (after the first 220 gal) × $0.00759 = $0.06072")),
         "{steps:#?}"
     );
 }

@@ -81,7 +81,7 @@ fn metadata_is_read_in_its_usual_spellings() {
             Period::TwoMonths
         );
     }
-    assert_eq!(tariff(&with("bill_unit: kilolitre")).volumes.unit, VolumeUnit::M3);
+    assert_eq!(tariff(&with("bill_unit: kilolitre")).volumes.unit, VolumeUnit::Kl);
     assert_eq!(total(&with("bill_unit: kgal"), "A; usage_ccf=1500 gal"), "3.00");
     assert_eq!(tariff(&with("prop_218_link: 'javascript:alert(1)'")).url, None);
 
