@@ -6,9 +6,7 @@ use tapbill_core::{Account, Code, Decimal, Field, Language, Wording};
 use crate::cell::{Notation, Respelled};
 use crate::layout::{Layout, Plan, Side};
 use crate::memo::{Key, Memo};
-use crate::output::excerpt;
-use crate::text::Row;
-use crate::worker::Product;
+use crate::text::{Row, excerpt};
 
 /// A row that was rated.
 #[derive(Clone, Copy)]
@@ -28,16 +26,15 @@ pub struct Biller<'a> {
     pub accounts: Vec<Account<'a>>,
     /// The class of the row before, as it was written, and its position.
     last_class: Option<(String, usize)>,
-    /// Sums need each bill's lines, which only rating it gives, so they go without.
-    memo: Option<Memo>,
+    memo: Option<Memo<Rated>>,
 }
 
 type Answers<'a> = SmallVec<[(Field, &'a str); 8]>;
 
 impl<'a> Biller<'a> {
-    pub fn new(layout: &'a Layout<'a>, side: &'a Side<'a>, product: Product) -> Self {
+    pub fn new(layout: &'a Layout<'a>, side: &'a Side<'a>, memo: Option<Memo<Rated>>) -> Self {
         let accounts = side.tariff.classes.iter().map(|class| Account::new(side.tariff, class)).collect();
-        Self { layout, side, accounts, last_class: None, memo: (product == Product::Rows).then(Memo::new) }
+        Self { layout, side, accounts, last_class: None, memo }
     }
 
     /// The row's total, or every reason that it has none.

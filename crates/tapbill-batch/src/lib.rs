@@ -49,8 +49,9 @@ use tapbill_core::Tariff;
 
 pub use error::Error;
 pub use options::{DateStyle, DecimalMark, Options};
-pub use report::{BadRow, Report};
+pub use report::Report;
 pub use summary::{Band, Change, Changes, ClassRevenue, Extreme, LineRevenue, Revenue, Summary};
+pub use tally::BadRow;
 
 use layout::Layout;
 use tally::Tally;

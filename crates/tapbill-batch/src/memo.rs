@@ -1,7 +1,5 @@
 //! Recent bills by their answers. Most meters are read in whole units, so most rows repeat an earlier one.
 
-use crate::biller::Rated;
-
 const KEY_BYTES: usize = 40;
 const SLOT_BITS: u32 = 12;
 
@@ -37,21 +35,21 @@ impl Key {
 }
 
 /// A fixed number of slots. A new bill replaces whichever had its slot.
-pub struct Memo(Vec<Option<(Key, Rated)>>);
+pub struct Memo<T>(Vec<Option<(Key, T)>>);
 
-impl Memo {
+impl<T: Copy> Memo<T> {
     pub fn new() -> Self {
         Self(vec![None; 1 << SLOT_BITS])
     }
 
     #[inline]
-    pub fn get(&self, key: &Key) -> Option<Rated> {
-        self.0[key.slot()].as_ref().filter(|(known, _)| known == key).map(|(_, rated)| *rated)
+    pub fn get(&self, key: &Key) -> Option<T> {
+        self.0[key.slot()].as_ref().filter(|(known, _)| known == key).map(|(_, value)| *value)
     }
 
     #[inline]
-    pub fn put(&mut self, key: Key, rated: Rated) {
-        self.0[key.slot()] = Some((key, rated));
+    pub fn put(&mut self, key: Key, value: T) {
+        self.0[key.slot()] = Some((key, value));
     }
 }
 

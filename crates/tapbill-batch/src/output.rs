@@ -7,11 +7,6 @@ use crate::text::Row;
 
 const ADDED: [&str; 4] = ["total", "error", "other_total", "change"];
 
-/// The start of a cell, for a message.
-pub fn excerpt(cell: &str) -> String {
-    tapbill_core::Error::new(tapbill_core::Code::Missing, "", cell).given
-}
-
 pub fn header(layout: &Layout, byte_order_mark: bool) -> Vec<u8> {
     let added = &ADDED[..2 * layout.sides.len()];
     let mut out = Vec::from(if byte_order_mark { "\u{feff}" } else { "" });

@@ -8,7 +8,7 @@ use std::sync::Mutex;
 use std::sync::mpsc::{Receiver, SyncSender, sync_channel};
 use std::thread;
 
-use crate::Error;
+use crate::error::Error;
 use crate::layout::Layout;
 use crate::tally::Tally;
 use crate::text::{Block, Blocks, Row, Rows};

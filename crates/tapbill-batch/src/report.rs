@@ -4,7 +4,7 @@ use serde::Serialize;
 use tapbill_core::{Language, Wording};
 
 use crate::layout::Layout;
-use crate::tally::{Occurrences, Tally};
+use crate::tally::{BadRow, Occurrences, Tally};
 
 /// How a run went.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -17,15 +17,6 @@ pub struct Report {
     pub bad_rows: Vec<BadRow>,
     /// What was assumed, left out or restored. None of it stopped a row.
     pub warnings: Vec<String>,
-}
-
-/// A row with an error.
-#[derive(Clone, Debug, PartialEq, Serialize)]
-pub struct BadRow {
-    /// The line of the input that it starts on.
-    pub line: u64,
-    /// What is wrong with it.
-    pub reason: String,
 }
 
 impl Report {

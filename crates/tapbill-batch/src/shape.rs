@@ -2,8 +2,7 @@
 
 use crate::layout::Layout;
 use crate::limits::CELL_BYTES;
-use crate::output::excerpt;
-use crate::text::Row;
+use crate::text::{Row, excerpt};
 
 const SUM_WORDS: [&str; 4] = ["total", "totals", "subtotal", "grand total"];
 

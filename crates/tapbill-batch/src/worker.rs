@@ -4,7 +4,8 @@ use tapbill_core::Decimal;
 
 use crate::biller::{Biller, Rated};
 use crate::layout::Layout;
-use crate::tally::Tally;
+use crate::memo::Memo;
+use crate::tally::{Tally, units};
 use crate::text::Row;
 use crate::{output, shape};
 
@@ -33,8 +34,10 @@ struct Outcome {
 
 impl<'a> Worker<'a> {
     pub fn new(layout: &'a Layout<'a>, product: Product) -> Self {
-        let biller = Biller::new(layout, &layout.sides[0], product);
-        let other = layout.sides.get(1).map(|side| Biller::new(layout, side, product));
+        // Sums need each bill's lines, which only rating it gives, so they go without a memo.
+        let memo = || (product == Product::Rows).then(Memo::new);
+        let biller = Biller::new(layout, &layout.sides[0], memo());
+        let other = layout.sides.get(1).map(|side| Biller::new(layout, side, memo()));
         Self { layout, product, biller, other, tally: Tally::new(layout) }
     }
 
@@ -108,7 +111,7 @@ impl<'a> Worker<'a> {
             let Some(other_total) = other.total else { return };
             tally.sides[1][other.class].add(other_total, &biller.accounts[other.class]);
             tally.spread.add(total, other_total, row.line);
-            tally.sides[0][first.class].other_revenue += crate::tally::units(other_total);
+            tally.sides[0][first.class].other_revenue += units(other_total);
         }
         tally.sides[0][first.class].add(total, &self.biller.accounts[first.class]);
     }

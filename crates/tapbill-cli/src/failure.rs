@@ -2,7 +2,7 @@
 
 use std::process::ExitCode;
 
-use crate::output;
+use crate::messages;
 
 pub type Outcome<T = ()> = Result<T, Failure>;
 
@@ -30,8 +30,8 @@ impl Failure {
         match self {
             Self::PipeClosed => ExitCode::SUCCESS,
             Self::CheckFailed => ExitCode::from(1),
-            Self::BadInput(messages) => {
-                messages.iter().for_each(|message| output::error(message));
+            Self::BadInput(problems) => {
+                problems.iter().for_each(|problem| messages::error(problem));
                 ExitCode::from(2)
             }
         }

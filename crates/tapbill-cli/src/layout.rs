@@ -4,14 +4,13 @@ use clap::builder::styling::Style;
 use tapbill_core::Wording;
 use textwrap::core::display_width;
 
+use crate::failure::Outcome;
+pub use crate::messages::printable;
+use crate::output;
+
 /// Longer lines are hard to read, however wide the window.
 const WIDEST: usize = 100;
 const NARROWEST: usize = 40;
-
-/// Text from a file, without the control characters that would steer a terminal.
-pub fn printable(text: &str) -> String {
-    text.replace(|c: char| c.is_control() && c != '\n', " ")
-}
 
 /// "1 example", "2 examples".
 pub fn counted(count: impl TryInto<u64>, thing: &str) -> String {
@@ -40,8 +39,8 @@ impl Page {
         Self { text: String::new(), width: textwrap::termwidth().clamp(NARROWEST, WIDEST) }
     }
 
-    pub fn print(self) -> crate::failure::Outcome {
-        crate::output::print(&self.text)
+    pub fn print(self) -> Outcome {
+        output::print(&self.text)
     }
 
     pub fn gap(&mut self) {

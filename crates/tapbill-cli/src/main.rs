@@ -6,6 +6,7 @@ mod commands;
 mod diagnostics;
 mod failure;
 mod layout;
+mod messages;
 mod output;
 mod site;
 mod tariffs;

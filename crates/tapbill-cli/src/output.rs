@@ -4,10 +4,10 @@ use std::fs::{self, File};
 use std::io::{self, Write};
 use std::path::Path;
 
-use clap::builder::styling::{AnsiColor, Style};
 use serde::Serialize;
 
 use crate::failure::{Failure, Outcome};
+pub use crate::messages::{error, error_line, say, warning, warning_line};
 
 /// Writes a result. Colour is dropped unless a terminal shows it.
 pub fn print(text: &str) -> Outcome {
@@ -48,30 +48,4 @@ pub fn unwritable(error: io::Error) -> Failure {
         io::ErrorKind::BrokenPipe => Failure::PipeClosed,
         _ => Failure::bad_input(format!("can't write the output: {error}")),
     }
-}
-
-/// Writes a line to standard error.
-pub fn say(text: &str) {
-    // With standard error gone there is nowhere left to complain.
-    let _ = writeln!(anstream::stderr(), "{text}");
-}
-
-pub fn error(message: &str) {
-    say(&error_line(message));
-}
-
-pub fn warning(message: &str) {
-    say(&warning_line(message));
-}
-
-pub fn error_line(message: &str) -> String {
-    labelled(AnsiColor::BrightRed.on_default().bold(), "error", message)
-}
-
-pub fn warning_line(message: &str) -> String {
-    labelled(AnsiColor::Yellow.on_default().bold(), "warning", message)
-}
-
-fn labelled(style: Style, label: &str, message: &str) -> String {
-    format!("{style}{label}{style:#}: {}", crate::layout::printable(message))
 }

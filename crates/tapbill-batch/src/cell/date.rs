@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use tapbill_core::{Date, parse_month};
 
-use crate::DateStyle::{self, DayFirst, MonthFirst, Serial};
+use crate::options::DateStyle::{self, DayFirst, MonthFirst, Serial};
 
 const AMBIGUOUS: &str =
     "may have its day or its month first. Say which with --dates day-first or --dates month-first.";

@@ -2,6 +2,7 @@
 
 mod date;
 mod number;
+mod respelled;
 mod size;
 
 use std::borrow::Cow;
@@ -10,8 +11,9 @@ use tapbill_core::{Choice, Input, Kind, Tariff, parse_size};
 
 pub use date::style_shown as date_style_shown;
 pub use number::mark_shown;
+pub use respelled::Respelled;
 
-use crate::{DateStyle, DecimalMark};
+use crate::options::{DateStyle, DecimalMark};
 
 /// What sort of thing a column holds.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -50,15 +52,6 @@ impl Spelling {
 pub struct Notation {
     pub decimal: Option<DecimalMark>,
     pub dates: Option<DateStyle>,
-}
-
-/// What a cell comes to, unless it can be read as it stands.
-pub enum Respelled {
-    Text(String),
-    /// A size that a spreadsheet had turned into a date.
-    Restored(String),
-    /// Why it can't be read, as the rest of a sentence that starts with the cell.
-    Unclear(&'static str),
 }
 
 impl Notation {

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use tapbill_core::Decimal;
 
-use crate::DecimalMark::{self, Comma, Point};
+use crate::options::DecimalMark::{self, Comma, Point};
 
 const AMBIGUOUS: &str =
     "may have a decimal mark or a thousands mark. Say which with --decimal point or --decimal comma.";
@@ -81,8 +81,8 @@ pub fn respell(cell: &str, file: Option<DecimalMark>) -> Result<Cow<'_, str>, &'
     });
     let number: String = respelled.collect();
     if has_exponent(after) {
-        let whole = Decimal::from_scientific(&[&number, after].concat());
+        let whole = Decimal::from_scientific(&format!("{number}{after}"));
         return Ok(whole.map_or(cell.into(), |whole| format!("{before}{whole}").into()));
     }
-    Ok([before, &number, after].concat().into())
+    Ok(format!("{before}{number}{after}").into())
 }

@@ -2,8 +2,9 @@
 
 use tapbill_core::{parse_month, parse_size};
 
-use super::{Respelled, date};
-use crate::DecimalMark;
+use super::date;
+use super::respelled::Respelled;
+use crate::options::DecimalMark;
 
 const LOST: &str = "is a date. A spreadsheet does that to sizes such as 2-1/2. \
                     Write the sizes as decimals, like 2.5, or format the column as text.";

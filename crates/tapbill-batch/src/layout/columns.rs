@@ -58,7 +58,7 @@ impl Columns {
 
     /// A column's header for a message.
     pub fn quoted(&self, column: usize) -> String {
-        format!("“{}”", crate::output::excerpt(&self.0[column].header))
+        format!("“{}”", crate::text::excerpt(&self.0[column].header))
     }
 
     /// The one column read under `name`.

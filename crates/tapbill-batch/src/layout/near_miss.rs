@@ -54,7 +54,7 @@ fn answers(tariff: &Tariff, input: &Input, cell: &str) -> bool {
 }
 
 pub fn question(columns: &Columns, column: usize, name: &str) -> String {
-    let header = crate::output::excerpt(&columns.0[column].header);
+    let header = crate::text::excerpt(&columns.0[column].header);
     format!(
         "is the column “{header}” meant to be `{name}`? If so, add --column \"{name}={header}\"; if not, add --pass \"{header}\""
     )

@@ -2,8 +2,8 @@
 
 use super::Side;
 use crate::cell::{Notation, Spelling, date_style_shown, mark_shown};
+use crate::options::{DateStyle, DecimalMark, Options};
 use crate::text::Row;
-use crate::{DateStyle, DecimalMark, Options};
 
 pub fn settle(sides: &[Side], sample: &[Row], separator: u8, options: &Options) -> Notation {
     let cells = |spellings: &[Spelling]| {

@@ -3,9 +3,7 @@
 use serde::Serialize;
 use tapbill_core::{Decimal, Exact, Tariff};
 
-use super::exact;
-use super::spread::{Direction, EDGES};
-use crate::tally::{ClassTally, Tally};
+use crate::tally::{ClassTally, Direction, EDGES, Tally, exact};
 
 /// The other tariff's totals less the first's.
 #[derive(Clone, Debug, PartialEq, Serialize)]

@@ -2,18 +2,15 @@
 
 mod changes;
 mod revenue;
-mod spread;
 
 use serde::Serialize;
-use tapbill_core::{Decimal, Exact};
 
 pub use changes::{Band, Change, Changes, Extreme};
 pub use revenue::{ClassRevenue, LineRevenue, Revenue};
-pub(crate) use spread::Spread;
 
-use crate::Error;
+use crate::error::Error;
 use crate::layout::Layout;
-use crate::tally::{PLACES, Tally};
+use crate::tally::Tally;
 
 /// The sums over the rows that have a total under every tariff. Serialized, its amounts are strings.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -35,8 +32,4 @@ impl Summary {
         let changes = || Changes::new(layout.sides[0].tariff, tally).ok_or(Error::Overflow);
         Ok(Self { revenue, changes: other.is_some().then(changes).transpose()?, other })
     }
-}
-
-fn exact(units: i128) -> Option<Exact> {
-    Decimal::try_from_i128_with_scale(units, PLACES).ok().map(Exact::from)
 }

@@ -3,8 +3,7 @@
 use serde::Serialize;
 use tapbill_core::{Charge, Class, Decimal, Language, Period, Shape, Tariff, Wording};
 
-use super::exact;
-use crate::tally::ClassTally;
+use crate::tally::{ClassTally, exact};
 
 /// What the rows come to under one tariff.
 #[derive(Clone, Debug, PartialEq, Serialize)]

@@ -5,8 +5,9 @@ use std::io::Read;
 use memchr::{memchr, memrchr2};
 
 use super::decode::Decoded;
+use super::lines::count_lines;
 use super::quotes::{self, Quote};
-use crate::Error;
+use crate::error::Error;
 use crate::limits::{CELL_BYTES, ROW_BYTES};
 
 /// With this much in hand and no row ended, no quote can explain it: the row is too long.
@@ -64,7 +65,7 @@ impl<'r> Blocks<'r> {
     fn take(&mut self, bytes: usize) -> Block {
         let rest = self.pending.split_off(bytes);
         let block = Block { text: std::mem::replace(&mut self.pending, rest), first_line: self.line };
-        self.line += super::count_lines(&block.text);
+        self.line += count_lines(&block.text);
         block
     }
 

@@ -4,7 +4,7 @@ use std::io::{self, Read};
 
 use encoding_rs::{Decoder, Encoding, UTF_8, WINDOWS_1252};
 
-use crate::Error;
+use crate::error::Error;
 
 const READ_BYTES: usize = 64 * 1024;
 /// How zip archives (xlsx, ods), old Excel files and gzip files start.

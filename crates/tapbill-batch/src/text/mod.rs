@@ -7,15 +7,11 @@
 
 mod blocks;
 mod decode;
+mod excerpt;
+mod lines;
 mod quotes;
 mod rows;
 
 pub use blocks::{Block, Blocks};
+pub use excerpt::excerpt;
 pub use rows::{Row, Rows};
-
-/// The line ends in `text`: `\n`, `\r\n` or `\r`.
-fn count_lines(text: &str) -> u64 {
-    let bytes = text.as_bytes();
-    let lone_returns = memchr::memchr_iter(b'\r', bytes).filter(|&at| bytes.get(at + 1) != Some(&b'\n'));
-    (memchr::memchr_iter(b'\n', bytes).count() + lone_returns.count()) as u64
-}

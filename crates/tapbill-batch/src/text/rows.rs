@@ -2,8 +2,9 @@
 
 use std::borrow::Cow;
 
+use super::lines::count_lines;
 use super::quotes::{self, Quote};
-use crate::Error;
+use crate::error::Error;
 use crate::limits::ROW_BYTES;
 
 /// One row. Reading the next into it reuses its memory.
@@ -97,6 +98,7 @@ impl<'a> Rows<'a> {
     }
 
     /// Adds the cell from `start`, whose first quote is at `open`, and returns where it ends.
+    /// Kept out of line so that the loop over unquoted cells stays tight.
     #[inline(never)]
     fn cell_with_quote(&mut self, start: usize, open: usize, row: &mut Row<'a>) -> usize {
         let (text, bytes) = (self.text, self.text.as_bytes());
@@ -105,7 +107,7 @@ impl<'a> Rows<'a> {
         if opening && let Quote::Encloses { close, end } = quotes::follow(bytes, open, self.separator, true) {
             let inside = &text[open + 1..close];
             let unusual = inside.bytes().any(|byte| matches!(byte, b'"' | b'\n' | b'\r'));
-            self.line += if unusual { super::count_lines(inside) } else { 0 };
+            self.line += if unusual { count_lines(inside) } else { 0 };
             row.cells.push(if unusual { inside.replace("\"\"", "\"").into() } else { inside.into() });
             return end;
         }

@@ -1,21 +1,27 @@
 //! Running counts and sums. Each worker keeps its own, and their size doesn't grow with the file.
 
+mod amount;
+mod spread;
+
+use serde::Serialize;
 use tapbill_core::{Account, Class, Decimal, Shape};
 
-use crate::BadRow;
+pub use amount::{exact, units};
+pub use spread::{Direction, EDGES};
+
 use crate::layout::Layout;
-use crate::summary::Spread;
+use spread::Spread;
 
 /// How many bad rows a report spells out.
 const BAD_ROWS_KEPT: usize = 10;
-/// The most decimal places that a currency has.
-pub const PLACES: u32 = 4;
 
-/// An amount in ten-thousandths. Whole numbers add exactly in any order, and 128 bits hold any file's sum.
-#[inline]
-pub fn units(amount: Decimal) -> i128 {
-    const SCALES: [i128; PLACES as usize + 1] = [10_000, 1000, 100, 10, 1];
-    amount.mantissa() * SCALES[amount.scale().min(PLACES) as usize]
+/// A row with an error.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+pub struct BadRow {
+    /// The line of the input that it starts on.
+    pub line: u64,
+    /// What is wrong with it.
+    pub reason: String,
 }
 
 pub struct Tally {

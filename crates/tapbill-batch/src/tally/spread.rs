@@ -2,7 +2,7 @@
 
 use tapbill_core::Decimal;
 
-use crate::tally::units;
+use super::amount::units;
 
 /// The percentages at which the bands end, on each side of no change. An edge belongs to the smaller band.
 pub const EDGES: [i128; 6] = [2, 5, 10, 20, 50, 100];
