@@ -18,7 +18,8 @@ fn files_folders_and_ids_pass() {
         "b.toml: ok, but it has no examples",
         "albany-water-4862: ok",
     ]);
-    assert_eq!((run.stdout.lines().count(), run.stderr.as_str()), (3, ""));
+    // A line for each file, and one for each of the last one's two household classes.
+    assert_eq!((run.stdout.lines().count(), run.stderr.as_str()), (5, ""));
 }
 
 #[test]
@@ -69,4 +70,81 @@ fn a_file_from_notepad_passes() {
     let text = format!("\u{feff}{}", with_example("15").replace('\n', "\r\n"));
     let utf16: Vec<u8> = text.encode_utf16().flat_map(u16::to_le_bytes).collect();
     Folder::new().with("town.toml", utf16).run("check town.toml").exits(0).prints(&["1 example passed"]);
+}
+
+#[test]
+fn an_ordinary_homes_bill_follows_the_verdict() {
+    let run = Folder::new()
+        .with("town.toml", format!("{FLAT}classes.home.household = true"))
+        .run("check town.toml");
+    let bill = "  home: an ordinary home pays $30.00 a month (Usage: 8 ccf)";
+    assert_eq!(run.exits(0).stdout, format!("town.toml: ok, but it has no examples\n{bill}\n"));
+}
+
+#[test]
+fn two_tariffs_that_start_on_one_day_get_one_warning_however_they_are_named() {
+    let copy = "format = 1\nextends = \"old\"\nsource = \"R2\"\nfrom = 2025-07-01\n";
+    let whole = format!("{FLAT}series = \"old\"");
+    for (new, lines) in
+        [(copy, &["check new.toml", "check ."][..]), (&whole, &["check .", "check old.toml new.toml"])]
+    {
+        let folder = Folder::new().with("old.toml", FLAT).with("new.toml", new);
+        for line in lines {
+            let run = folder.run(line).exits(0);
+            assert_eq!(run.stderr.matches("both start on 2025-07-01").count(), 1, "{line}: {}", run.stderr);
+        }
+        assert_eq!(folder.run("check old.toml ./old.toml").exits(0).stderr, "");
+    }
+}
+
+#[test]
+fn a_tariff_under_the_wrong_name_is_not_passed_over_in_silence() {
+    let utf16: Vec<u8> = format!("\u{feff}{FLAT}").encode_utf16().flat_map(u16::to_le_bytes).collect();
+    let misnamed = [
+        ("a.toml.txt", &b""[..]),
+        ("b.txt", &utf16),
+        ("c.TOML.docx", b"PK\x03\x04"),
+        ("deep/d", FLAT.as_bytes()),
+        ("e.yaml", b"---\nmetadata:\nrate_structure:\n"),
+        ("f.rtf", b"{\\rtf1 format = 1\\par}"),
+        ("g.toml.bak", FLAT.as_bytes()),
+    ];
+    let folder = Folder::new()
+        .with("rates/town.toml", FLAT)
+        .with("rates/town.toml.bak", FLAT)
+        .with("rates/tom.txt", "Ask Tom about the format.")
+        .with("rates/README.md", format!("Start from this file:\n{FLAT}"));
+    let folder =
+        misnamed.iter().fold(folder, |folder, (name, bytes)| folder.with(&format!("rates/{name}"), bytes));
+    let run =
+        folder.run("check rates").exits(0).says(&["Save it as plain text", "Rename it to end in .owrs"]);
+    assert_eq!(run.stderr.lines().count(), misnamed.len(), "{}", run.stderr);
+    for (name, _) in misnamed {
+        assert!(run.stderr.contains(&format!("rates/{name} looks like a tariff")), "{name}");
+    }
+    folder.run("check rates/deep").refuses(&["has no .toml", "rates/deep/d looks like a tariff"]);
+    folder.run("check rates/a.toml").refuses(&["can't read", "rates/a.toml.txt looks like a tariff"]);
+    assert!(!folder.run("check rates rates/b.txt").stderr.contains("b.txt looks"));
+}
+
+#[test]
+fn publish_repeats_the_warnings_and_names_classes_with_no_example() {
+    let slip = format!(
+        "{}classes.shop.charges.base.amount = 9\nclasses.shop.charges.tax.percent = 0.07",
+        with_example("15")
+    );
+    let folder = Folder::new()
+        .with("rates/new.toml", slip)
+        .with("rates/old.toml", with_example("15") + "series = \"new\"")
+        .with("rates/more/sewer.toml.txt", FLAT);
+    let run = folder.run("publish rates --out site").exits(0).prints(&["Published 2 tariffs"]).says(&[
+        "written as a fraction",
+        "both start on 2025-07-01",
+        "sewer.toml.txt looks like a tariff",
+        "new.toml: class `shop` has no example",
+    ]);
+    assert_eq!(run.stderr.matches("no example").count(), 1);
+    folder
+        .run("publish rates/more --out site")
+        .refuses(&["has no .toml", "sewer.toml.txt looks like a tariff"]);
 }

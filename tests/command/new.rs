@@ -8,7 +8,12 @@ use crate::support::{Folder, tapbill};
 fn the_starter_passes_check_without_a_warning_and_gives_a_bill() {
     let folder = Folder::new();
     folder.run("new town.toml").exits(0).says(&["tapbill check town.toml"]);
-    assert_eq!(folder.run("check town.toml").exits(0).stdout, "town.toml: ok, 2 examples passed\n");
+    let checked =
+        folder.run("check town.toml").exits(0).prints(&["home: an ordinary home pays $46.20 a month"]);
+    assert_eq!(
+        (checked.stdout.lines().next(), &*checked.stderr),
+        (Some("town.toml: ok, 2 examples passed"), "")
+    );
     // 17.00 + 2 × 3.50 + 35.00
     assert_eq!(folder.run("rate town.toml home usage=2 fees=reconnection --json").json()["total"], "59.00");
 }

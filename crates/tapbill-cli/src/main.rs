@@ -8,6 +8,7 @@ mod failure;
 mod layout;
 mod messages;
 mod output;
+mod passed_over;
 mod site;
 mod tariffs;
 

@@ -31,17 +31,20 @@ mod inherited;
 pub mod keys;
 pub mod limits;
 mod merge;
+mod misnamed;
 mod owrs;
 mod span;
 mod tree;
 
 use check::Written;
+pub use check::check_together;
 pub use decode::{decode, marked_encoding};
 use diagnostic::Problems;
 pub use diagnostic::{Diagnostic, LeftOut, Report, Severity, Source, Span};
 use files::{Files, Origin};
 pub use findings::*;
 pub use import::{Import, import, import_text};
+pub use misnamed::looks_like_a_tariff;
 pub use owrs::is_owrs;
 
 /// The ids of the tariffs that are built in.

@@ -4,7 +4,7 @@ use tapbill_read::{Report, Severity};
 
 use crate::failure::{Failure, Outcome};
 use crate::layout::{counted, printable};
-use crate::{diagnostics, output, tariffs};
+use crate::{diagnostics, output, passed_over, tariffs};
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -14,28 +14,32 @@ pub struct Args {
 }
 
 pub fn run(args: &Args) -> Outcome {
-    let (mut unreadable, mut failed) = (false, false);
+    let (mut files, mut unreadable) = (Vec::new(), false);
     for name in &args.files {
-        let files = tariffs::expand_folders(std::slice::from_ref(name)).unwrap_or_else(|failure| {
-            failure.report();
-            unreadable = true;
-            Vec::new()
-        });
-        for file in files {
-            let report = tapbill_read::check(&file);
-            diagnostics::draw(&report);
-            if report.sources.is_empty() {
+        match tariffs::expand_folders(std::slice::from_ref(name)) {
+            Ok(found) => files.extend(found),
+            Err(failure) => {
+                failure.report();
                 unreadable = true;
-                continue;
-            }
-            failed |= report.has_errors();
-            match output::print(&format!("{}: {}\n", printable(&file), verdict(&report))) {
-                // The exit status must still speak for every file.
-                Ok(()) | Err(Failure::PipeClosed) => {}
-                Err(failure) => return Err(failure),
             }
         }
     }
+    let mut reports: Vec<Report> = files.iter().map(|file| tapbill_read::check(file)).collect();
+    tapbill_read::check_together(&mut reports);
+    for (file, report) in files.iter().zip(&reports) {
+        diagnostics::draw(report);
+        if report.sources.is_empty() {
+            unreadable = true;
+            continue;
+        }
+        match output::print(&printable(&format!("{file}: {}\n{}", verdict(report), homes(report)))) {
+            // The exit status must still speak for every file.
+            Ok(()) | Err(Failure::PipeClosed) => {}
+            Err(failure) => return Err(failure),
+        }
+    }
+    passed_over::warnings(&args.files, &reports).iter().for_each(|warning| output::say(warning));
+    let failed = reports.iter().any(Report::has_errors);
     match (unreadable, failed) {
         (true, _) => Err(Failure::already_shown()),
         (false, true) => Err(Failure::CheckFailed),
@@ -54,4 +58,10 @@ fn verdict(report: &Report) -> String {
         verdict += &format!(", {}", counted(warnings, "warning"));
     }
     verdict
+}
+
+/// What an ordinary home pays, on an indented line for each household class.
+fn homes(report: &Report) -> String {
+    let homes = report.findings.iter().flat_map(|found| &found.homes);
+    homes.map(|home| format!("  {}: {}\n", home.class, home.summary)).collect()
 }

@@ -2,15 +2,17 @@
 
 pub mod preview;
 
+use std::collections::HashSet;
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::time::SystemTime;
 
 use tapbill_core::{Date, Tariff};
+use tapbill_read::Report;
 use tapbill_site::{Engine, Problem, Settings, Site};
 
 use crate::failure::{Failure, Outcome};
-use crate::{diagnostics, output, tariffs};
+use crate::{diagnostics, output, passed_over, tariffs};
 
 const ENGINE_FILES: &[(&str, &[u8])] = include!(concat!(env!("OUT_DIR"), "/engine.rs"));
 
@@ -57,22 +59,27 @@ impl Contents {
         Site::build(engine, &tariffs, &settings, today()?).map_err(refusal)
     }
 
-    fn checked_tariffs(&self, log: &mut Log) -> Outcome<Vec<Tariff>> {
+    fn reports(&self, log: &Log) -> Outcome<Vec<Report>> {
         // The settings and their languages are TOML too, and may lie among the tariffs.
-        let mut seen: Vec<_> = log.files_read.iter().map(|path| identity(path)).collect();
+        let mut seen: HashSet<_> = log.files_read.iter().map(|path| identity(path)).collect();
+        let mut files = tariffs::expand_folders(&self.files)?;
+        files.retain(|name| seen.insert(identity(Path::new(name))));
+        let mut reports: Vec<_> = files.iter().map(|name| tapbill_read::check(name)).collect();
+        tapbill_read::check_together(&mut reports);
+        Ok(reports)
+    }
+
+    fn checked_tariffs(&self, log: &mut Log) -> Outcome<Vec<Tariff>> {
+        let reports = self.reports(log);
+        log.messages.extend(passed_over::warnings(&self.files, reports.as_deref().unwrap_or_default()));
         let (mut tariffs, mut unreadable, mut failed) = (Vec::new(), false, false);
-        for name in tariffs::expand_folders(&self.files)? {
-            let identity = identity(Path::new(&name));
-            if seen.contains(&identity) {
-                continue;
-            }
-            seen.push(identity);
-            let mut report = tapbill_read::check(&name);
+        for mut report in reports? {
             if report.tariff.is_some() {
                 report
                     .diagnostics
                     .retain(|found| report.left_out.iter().all(|part| part.why.span != found.span));
                 log.messages.extend(report.omissions().map(|omission| output::warning_line(&omission)));
+                log.messages.extend(lack_of_examples(&report));
             }
             log.messages.extend(diagnostics::rendered(&report));
             log.files_read.extend(report.sources.iter().map(|source| PathBuf::from(&source.name)));
@@ -87,6 +94,24 @@ impl Contents {
             (false, false) => Ok(tariffs),
         }
     }
+}
+
+/// Names the classes that no example of the file has checked, if there are any.
+fn lack_of_examples(report: &Report) -> Option<String> {
+    let everywhere =
+        |class: &&String| report.findings.iter().all(|found| found.classes_without_example.contains(class));
+    let classes = report.findings.first()?.classes_without_example.iter().filter(everywhere);
+    let classes: Vec<_> = classes.map(|class| format!("`{class}`")).collect();
+    let lack = match &classes[..] {
+        [] => return None,
+        [class] => format!("class {class} has no example"),
+        _ => format!("classes {} have no example", classes.join(", ")),
+    };
+    let file = &report.sources.first()?.name;
+    let advice = if tapbill_read::is_owrs(file) { "Import the file and add" } else { "Add" };
+    Some(output::warning_line(&format!(
+        "{file}: {lack}. {advice} a real bill under [[examples]], to prove the rates."
+    )))
 }
 
 pub fn refusal(problems: Vec<Problem>) -> Failure {

@@ -1,5 +1,7 @@
 //! How much work rating takes, so that checking a tariff of any shape ends soon.
 
+use std::cell::Cell;
+
 use tapbill_core::{Class, Formula, Tariff};
 
 use super::examples::Example;
@@ -33,4 +35,22 @@ pub(super) fn of_examples(tariff: &Tariff, examples: &[Example]) -> usize {
         tariff.ignored_inputs.len() + tariff.classes.iter().map(|class| class.inputs.len()).sum::<usize>();
     let answers: usize = examples.iter().map(|example| example.answers.len()).sum();
     examples.len() * heaviest + answers * (100 + names / 10)
+}
+
+/// The work left for one search through a class. When it runs out, the search finds nothing more.
+pub(super) struct Allowance(Cell<usize>);
+
+impl Allowance {
+    /// Values looked at, over all classes.
+    const WHOLE: usize = 2_000_000;
+
+    pub fn for_a_class_of(tariff: &Tariff) -> Self {
+        Self(Cell::new(Self::WHOLE / tariff.classes.len().max(1)))
+    }
+
+    pub fn spend(&self, values: usize) -> Option<()> {
+        let left = self.0.get().checked_sub(values);
+        self.0.set(left.unwrap_or(0));
+        left.map(drop)
+    }
 }

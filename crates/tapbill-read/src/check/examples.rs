@@ -1,6 +1,6 @@
 //! `[[examples]]`: bills worked out by hand, which the tariff must match to the cent.
 
-use tapbill_core::{Account, Bill, Decimal, Error, Language, Tariff, Unit, Wording};
+use tapbill_core::{Account, Bill, Class, Decimal, Error, Language, Tariff, Unit, Wording};
 
 use crate::diagnostic::{Problems, Span};
 use crate::formula::lone_literal;
@@ -82,6 +82,12 @@ fn example<'n>(node: &'n Node, problems: &mut Problems) -> Option<Example<'n>> {
 }
 
 impl Example<'_> {
+    /// The class that it expects a total of, unless it expects none.
+    pub fn billed_class<'t>(&self, tariff: &'t Tariff) -> Option<&'t Class> {
+        let class = self.class.map_or(tariff.classes.first(), |id| tariff.class(id).ok());
+        class.filter(|_| matches!(self.expected, Expected::Total(Some(_))))
+    }
+
     /// Whether the tariff gives this bill.
     pub fn run(&self, tariff: &Tariff, root: &Node, problems: &mut Problems) -> bool {
         let english = Language::english();

@@ -272,7 +272,8 @@ impl<'a> Context<'a> {
         let date = Date::parse(text);
         if date.is_none() {
             let problem = self.problems.error(node?.span, format!("`{text}` is not a date"));
-            problem.hint("write year-month-day, like 2025-07-01, or \"unknown\"");
+            let usual = "write year-month-day, like 2025-07-01, or \"unknown\"";
+            problem.hint(crate::tree::date_hint(text).as_deref().unwrap_or(usual));
         }
         date
     }

@@ -1,8 +1,10 @@
 //! A rate file as nested values that remember where they were written. Numbers stay as their text.
 
 mod build;
+mod dates;
 mod parse;
 
+pub(crate) use self::dates::date_hint;
 pub(crate) use self::parse::from_toml;
 use crate::diagnostic::Span;
 use crate::limits;

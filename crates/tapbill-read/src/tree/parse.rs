@@ -1,8 +1,11 @@
 //! TOML into a tree.
 
+use std::collections::HashSet;
+
 use toml::Spanned;
 use toml::de::{DeTable, DeValue};
 
+use super::dates::date_hint;
 use super::{Entry, Node, Value};
 use crate::diagnostic::{Problems, Span};
 use crate::limits;
@@ -16,13 +19,13 @@ pub(crate) fn from_toml(text: &str, source: usize, problems: &mut Problems) -> O
         return None;
     }
     let (table, errors) = DeTable::parse_recoverable(text);
-    let mut line_reported = None;
+    let mut lines_reported = HashSet::new();
     for error in errors.iter().take(limits::DIAGNOSTICS) {
         let bytes = error.span().unwrap_or(0..0);
         let line_start =
             text.get(..bytes.start).and_then(|before| before.rfind('\n')).map_or(0, |end| end + 1);
         // One slip sets off several errors on its line; the first is the one to act on.
-        if line_reported.replace(line_start) != Some(line_start) {
+        if lines_reported.insert(line_start) {
             let line = text[line_start..].lines().next().unwrap_or_default();
             let span =
                 Span::new(source, text.floor_char_boundary(bytes.start)..text.ceil_char_boundary(bytes.end));
@@ -30,13 +33,27 @@ pub(crate) fn from_toml(text: &str, source: usize, problems: &mut Problems) -> O
             if error.message().contains("recursion") {
                 report_nesting(span, problems);
             } else {
-                problems.error(span, error.message()).hint(syntax_hint(error.message(), line));
+                report_syntax(span, error.message(), line, span.start - line_start, problems);
             }
         }
     }
     let errors_before = problems.errors;
     let value = errors.is_empty().then(|| Converter { source, problems }.table(table.into_inner(), 0))?;
     (problems.errors == errors_before).then(|| Node { value, span: Span::new(source, 0..0) })
+}
+
+/// `column` is the byte of `line` at which the parser gave up.
+fn report_syntax(span: Span, message: &str, line: &str, column: usize, problems: &mut Problems) {
+    let value_start = line.get(..column).and_then(|before| before.rfind('=')).map_or(line.len(), |at| at + 1);
+    let value = line[value_start..].split(['#', '}', ']']).next().unwrap_or_default().trim();
+    match date_hint(value) {
+        Some(hint) => problems.error(span, "this date is not written year-month-day").hint(hint),
+        None => problems.error(span, message).hint(syntax_hint(message, line)),
+    };
+}
+
+fn has_comma_in_a_number(value: &str) -> bool {
+    value.as_bytes().windows(3).any(|three| matches!(three, [b'0'..=b'9', b',', b'0'..=b'9']))
 }
 
 fn syntax_hint(message: &str, line: &str) -> &'static str {
@@ -53,6 +70,8 @@ fn syntax_hint(message: &str, line: &str) -> &'static str {
         "put a key like \"3/4\" in quotes"
     } else if value.contains(['$', '%']) && !value.contains('"') {
         "put a figure with its sign in quotes, like \"$3.25\" or \"10%\""
+    } else if has_comma_in_a_number(value) && !value.contains('[') {
+        "write numbers like 1200.50, with a point for the decimals and no comma"
     } else {
         "write `key = value`, with words in double quotes and numbers like 1200.50"
     }

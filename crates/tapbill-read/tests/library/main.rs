@@ -5,6 +5,7 @@ mod dates;
 mod docs;
 mod examples;
 mod frozen;
+mod homes;
 mod insights;
 mod known_faults;
 mod limits;

@@ -63,8 +63,10 @@ fn every_reference_bill_comes_out_of_the_imported_file() {
     assert_reference_bills(|path| {
         let report = tapbill_read::check_text("imported.toml", &tapbill_read::import(path).toml?);
         let problems: Vec<_> = report.diagnostics.iter().map(|found| report.describe(found)).collect();
-        // These two warnings are about the rates themselves, not about how they were written out.
-        let of_the_rates = |problem: &String| problem.contains("falls as") || problem.contains("never used");
+        // These warnings are about the rates themselves, not about how they were written out.
+        let of_the_rates = |problem: &String| {
+            problem.contains("falls as") || problem.contains("never used") || is_a_slip(problem)
+        };
         assert!(problems.iter().all(of_the_rates), "{path}: {problems:#?}");
         report.tariff
     });
@@ -84,6 +86,42 @@ fn every_file_gives_rate_sheets_or_names_a_line_and_a_cause() {
             report.tariff.iter().flat_map(|it| it.classes.iter().map(move |class| (it, class)))
         {
             assert!(!Wording::new(tariff, &english).sheet(class).charges.is_empty(), "{name} {}", class.id);
+        }
+    }
+}
+
+fn is_a_slip(problem: &str) -> bool {
+    let signs =
+        ["ordinary home", "no home could", "every home uses", "and may have", "as a fraction", "both start"];
+    signs.iter().any(|sign| problem.contains(sign))
+}
+
+/// Each of these was compared with the figures around it. Any other file that is warned of is a false alarm.
+#[test]
+#[ignore = "needs TAPBILL_SHARED"]
+fn only_the_files_with_a_slip_are_warned_of_one_directly_and_once_imported() {
+    let with_slips = [
+        "anderson-2015",     // prices for a cubic foot
+        "australia-2019",    // litres a day as kilolitres
+        "montecito-2017",    // 13379 between 74.34 and 237.84
+        "red-bluff-2012",    // 4833 between 25.78 and 60.24
+        "sacramento-2017",   // 00.68 between 66.42 and 132.94
+        "soquel-creek-2018", // 10023 between 55.68 and 194.89
+        "woodland-2018",     // tiers in cubic feet, as in the next two
+        "woodland-2019",
+        "woodland-2020",
+    ];
+    for (name, path) in files() {
+        let expected = with_slips.contains(&name.trim_end_matches(".owrs"));
+        let imported =
+            tapbill_read::import(&path).toml.map(|toml| tapbill_read::check_text("imported.toml", &toml));
+        for report in imported.into_iter().chain([tapbill_read::check(&path)]) {
+            let slips: Vec<_> = report.diagnostics.iter().filter(|found| is_a_slip(&found.message)).collect();
+            assert_eq!(!slips.is_empty(), expected, "{name}: {slips:#?}");
+            assert!(
+                report.findings.iter().flat_map(|found| &found.homes).all(|home| home.total.is_some()),
+                "{name}"
+            );
         }
     }
 }

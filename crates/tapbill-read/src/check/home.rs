@@ -1,0 +1,135 @@
+//! A home with ordinary use: answers that a class accepts, and its total.
+
+use tapbill_core::{Account, Class, DAYS_IN_A_MONTH, Date, Exact, Input, Kind, Tariff, Unit, VolumeUnit};
+
+use super::effort::{self, Allowance};
+
+const PEOPLE: i64 = 3;
+/// The most times that an answer is exchanged for another because the class refuses it.
+const MOST_RETRIES: usize = 40;
+
+pub(super) struct Home<'t> {
+    pub account: Account<'t>,
+    pub total: Option<Exact>,
+    /// The answers that the bill needs.
+    pub answers: Vec<(&'t Input, Exact)>,
+    /// Whether the bill needs a figure, such as an area, that nothing gives. It is then the least allowed.
+    pub is_incomplete: bool,
+}
+
+/// The months in a bill. A class that doesn't say is given one month's use.
+pub(super) fn months(class: &Class) -> i64 {
+    class.period.months().unwrap_or(1).into()
+}
+
+/// A month's use, as a round figure in the family of `unit`.
+fn monthly_use(unit: Unit) -> (i64, VolumeUnit) {
+    match unit {
+        Unit::Volume(unit) if unit.family().contains(&VolumeUnit::M3) => (15, VolumeUnit::M3),
+        Unit::Volume(VolumeUnit::Ccf | VolumeUnit::Cf) => (8, VolumeUnit::Ccf),
+        _ => (6, VolumeUnit::Kgal),
+    }
+}
+
+impl<'t> Home<'t> {
+    /// `example` is a bill of the class. It answers what has no default and no ordinary value.
+    pub fn new(tariff: &'t Tariff, class: &'t Class, example: &[(&str, &str)]) -> Self {
+        let mut shown = Account::new(tariff, class);
+        shown.answer(example);
+        Self::answered(Account::new(tariff, class), &shown)
+    }
+
+    /// The home that gave `answers` to another tariff, with its use worked out afresh for this class's period.
+    pub fn like(tariff: &'t Tariff, class: &'t Class, answers: &[(String, String)]) -> Self {
+        let mut account = Account::new(tariff, class);
+        for (name, text) in answers {
+            let Some(position) = class.input(name) else { continue };
+            let input = &class.inputs[position];
+            if let (Ok((value, _)), false) = (input.read(tariff, text, input.unit), input.kind == Kind::Date)
+            {
+                account.suppose(position, value);
+            }
+        }
+        Self::answered(account, &Account::new(tariff, class))
+    }
+
+    fn answered(mut account: Account<'t>, example: &Account) -> Self {
+        let (tariff, class) = (account.tariff, account.class);
+        let required =
+            |&position: &usize| class.inputs[position].default.is_none() && !class.inputs[position].optional;
+        let main_use = class.used_volumes.iter().copied().find(required).or(class.usage());
+        let mut choices = Vec::new();
+        let mut unknown = Vec::new();
+        for (position, input) in class.inputs.iter().enumerate() {
+            let (held, shown) = (account.value(position), example.value(position));
+            let (held, shown) = (held.map(|it| it.value), shown.map(|it| it.value));
+            let usual = usual_answers(tariff, class, position);
+            let mut values: Vec<Exact> = match input.kind {
+                Kind::Volume if main_use == Some(position) || input.winter.is_some() => usual,
+                _ if input.optional && held.is_none() => Vec::new(),
+                // An example may well be of a large meter, or of part of a month.
+                Kind::Size | Kind::Date => held.into_iter().chain(usual).chain(shown).collect(),
+                _ => held.into_iter().chain(shown).chain(usual).collect(),
+            };
+            if values.is_empty() && !input.optional {
+                unknown.push(position);
+                values.extend(
+                    tariff.volumes.held(input.min.into(), input.unit).into_iter().chain([Exact::ONE]),
+                );
+            }
+            let mut values = values.into_iter();
+            values.next().into_iter().for_each(|value| account.suppose(position, value));
+            choices.push(values);
+        }
+        let (allowance, cost) = (Allowance::for_a_class_of(tariff), effort::of_a_total(class));
+        for _ in (0..MOST_RETRIES).take_while(|_| allowance.spend(2 * cost).is_some()) {
+            let Err(error) = account.total() else { break };
+            let blamed = class.input(error.input_name()).into_iter().chain(unknown.iter().copied());
+            let mut others = blamed.filter_map(|position| Some((position, choices[position].next()?)));
+            let Some((position, value)) = others.next() else { break };
+            account.suppose(position, value);
+        }
+        let questions = account.questions();
+        let is_incomplete = questions.iter().any(|question| unknown.contains(&question.position));
+        let answers = questions.iter().filter_map(|asked| Some((asked.input, asked.answer?.value))).collect();
+        Self { total: account.total().ok().flatten().map(Exact::from), account, answers, is_incomplete }
+    }
+}
+
+/// What an ordinary home might answer, likeliest first.
+fn usual_answers(tariff: &Tariff, class: &Class, position: usize) -> Vec<Exact> {
+    let input = &class.inputs[position];
+    let days = DAYS_IN_A_MONTH * months(class);
+    let name = input.name.to_ascii_lowercase();
+    let named = |words: &[&str]| name.split('_').any(|word| words.contains(&word));
+    let whole = |number| vec![Exact::whole(number)];
+    match input.kind {
+        Kind::Volume => {
+            let added_up = input.winter.as_ref().filter(|winter| winter.total);
+            let months = added_up.map_or(months(class), |winter| {
+                (winter.months.len() - winter.drop_highest - winter.drop_lowest) as i64
+            });
+            let (monthly, unit) = monthly_use(input.unit);
+            tariff.volumes.held(Exact::whole(monthly * months), Unit::Volume(unit)).into_iter().collect()
+        }
+        Kind::Choice | Kind::Size => {
+            let ids = input.choices.iter().take(MOST_RETRIES);
+            let mut values: Vec<_> =
+                ids.filter_map(|choice| Some(input.read(tariff, &choice.id, input.unit).ok()?.0)).collect();
+            values.sort();
+            values
+        }
+        Kind::Month => (1..=12).map(Exact::whole).collect(),
+        Kind::Date => {
+            let start = tariff.dates.from.or(Date::new(2001, 1, 1)).map_or(0, Date::number);
+            let is_end = class.inputs[..position].iter().any(|earlier| earlier.kind == Kind::Date);
+            whole(if is_end { start + days - i64::from(tariff.counts_both_ends) } else { start })
+        }
+        Kind::Count | Kind::Number if named(&["days"]) => whole(days),
+        Kind::Count | Kind::Number if named(&["people", "persons", "occupants", "residents", "hhsize"]) => {
+            whole(PEOPLE)
+        }
+        Kind::Count => vec![Exact::ONE.max(input.min.into())],
+        _ => Vec::new(),
+    }
+}

@@ -1,0 +1,56 @@
+//! What only shows when the tariffs of a series are seen side by side.
+
+use tapbill_core::Tariff;
+
+use super::bill;
+use crate::diagnostic::{Diagnostic, Report, Severity, Span};
+
+/// The warning for `tariff`, whose first day is written at `span`, if `other` starts on that day too.
+pub(super) fn same_start(tariff: &Tariff, span: Option<Span>, other: &Tariff) -> Option<Diagnostic> {
+    let day = tariff.dates.from.filter(|day| other.dates.from == Some(*day))?;
+    Some(Diagnostic {
+        severity: Severity::Warning,
+        message: format!("`{}` and `{}` are of one series, and both start on {day}", tariff.id, other.id),
+        span,
+        hint: Some(
+            "only one can be in force: correct `from`, or give one of them a `series` of its own".to_owned(),
+        ),
+        related: None,
+    })
+}
+
+/// Adds to reports from [`check`](fn@crate::check) the warnings that take several files to see: two tariffs of a
+/// series that start on one day, and a bill that is far from the one before though neither file names the other.
+pub fn check_together(reports: &mut [Report]) {
+    let mut members = Vec::new();
+    for (file, report) in reports.iter().enumerate() {
+        let tariffs = report.tariff.iter().zip(&report.findings).enumerate();
+        members.extend(tariffs.map(|(step, (tariff, findings))| (tariff, findings, (file, step))));
+    }
+    members.sort_by_key(|(tariff, ..)| (owner(tariff), tariff.dates.order(), &tariff.id));
+    let mut additions = Vec::new();
+    for pair in members.windows(2) {
+        let [(before, before_found, _), (tariff, found, place)] = *pair else { continue };
+        let compared =
+            found.follows.as_ref() == Some(&before.id) || before_found.follows.as_ref() == Some(&tariff.id);
+        // One file may have been named twice.
+        if compared || owner(before) != owner(tariff) || before == tariff {
+            continue;
+        }
+        let mut homes = found.homes.clone();
+        let mut warnings = Vec::from_iter(same_start(tariff, found.start_at, before));
+        if found.follows.is_none() && warnings.is_empty() {
+            warnings.extend(homes.iter_mut().filter_map(|home| bill::compare(home, tariff, before)));
+        }
+        additions.push((place, homes, warnings));
+    }
+    for ((file, step), homes, warnings) in additions {
+        reports[file].findings[step].homes = homes;
+        reports[file].diagnostics.extend(warnings);
+    }
+}
+
+/// A series that is only named after a file, as `water` may be, can be that of two utilities in two folders.
+fn owner(tariff: &Tariff) -> (&str, &str) {
+    (&tariff.series, tariff.text(tariff.utility, &tariff.language))
+}
