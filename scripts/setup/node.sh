@@ -8,6 +8,10 @@ need_node_modules() {
     fail "Node $(node --version) is too old. Install 20.19 or later (https://nodejs.org), then try again."
   if cmp -s package-lock.json node_modules/.installed-lock.json; then return; fi
   say "Installing the npm packages"
-  npm ci --ignore-scripts
-  cp package-lock.json node_modules/.installed-lock.json
+  if unattended; then
+    npm ci --ignore-scripts --omit=dev
+  else
+    npm ci --ignore-scripts --include=dev
+    cp package-lock.json node_modules/.installed-lock.json
+  fi
 }

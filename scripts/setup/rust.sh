@@ -16,7 +16,8 @@ need_wasm_target() {
     say "Adding Rust's $WASM_TARGET target"
     if rustup target add "$WASM_TARGET" && has_wasm_target; then return; fi
   fi
-  have apt-get || fail "Rust's $WASM_TARGET target is missing. Install Rust with rustup (https://rustup.rs), then try again."
+  may_use_apt || fail "Rust's $WASM_TARGET target is missing. With Rust from rustup (https://rustup.rs)," \
+    "run \`rustup target add $WASM_TARGET\`; or on Debian, run \`make setup\` in a clone. Then try again."
   say "rustup can't supply $WASM_TARGET here; using Debian's Rust, which comes with its library's source"
   use_debian_rust
   has_wasm_target || build_wasm_library

@@ -4,6 +4,8 @@
 say() { echo "==> $*" >&2; }
 fail() { echo "set-up: $*" >&2; exit 1; }
 have() { command -v "$1" >/dev/null 2>&1; }
+unattended() { [ -n "${TAPBILL_UNATTENDED:-}" ]; }
+may_use_apt() { have apt-get && ! unattended; }
 
 as_root() {
   if [ "$(id -u)" = 0 ]; then
@@ -16,7 +18,7 @@ as_root() {
 }
 
 apt_install() {
-  have apt-get || fail "install these with your package manager, then try again: $*"
+  may_use_apt || fail "install these with your package manager, then try again: $*"
   say "Installing $*"
   as_root apt-get update -qq
   as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "$@"

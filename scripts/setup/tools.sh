@@ -1,5 +1,5 @@
 # shellcheck shell=bash
-# Trunk and wasm-bindgen: the maintainers' binaries where they can be had, else built from source.
+# Trunk and wasm-bindgen: the maintainers' binaries where they can be had, else conda-forge's, else built from source.
 
 TRUNK_VERSION=0.21.14
 # The command must match the crate exactly, so the workspace's pin is the only place that says it.
@@ -19,53 +19,99 @@ release_platform() {
   esac
 }
 
-# download_tool NAME VERSION URL: fails unless the archive holds a NAME that runs here.
-download_tool() {
+fetch() { curl --fail --silent --location --connect-timeout 10 --max-time 300 --output "$2" "$1"; }
+
+# Node is the one tool for this that Linux and macOS are both sure to have by now.
+sha256_of() {
+  node -p 'require("crypto").createHash("sha256").update(require("fs").readFileSync(process.argv[1])).digest("hex")' "$1"
+}
+
+# fetch_checked URL CHECKSUM_URL FILE: fails unless FILE has the SHA-256 that CHECKSUM_URL begins with.
+fetch_checked() {
+  local published actual
+  have curl && fetch "$1" "$3" || return 1
+  if ! fetch "$2" "$3.checksum"; then
+    say "Refusing $1: its checksum can't be had from $2"
+    return 1
+  fi
+  published=$(head -c 64 "$3.checksum" | LC_ALL=C tr -cd '0-9a-fA-F' | tr A-F a-f)
+  actual=$(sha256_of "$3") || return 1
+  if [ "$actual" != "$published" ]; then
+    say "Refusing $1: its SHA-256 is $actual, but $2 gives ${published:-none}"
+    return 1
+  fi
+}
+
+# from_release NAME VERSION URL CHECKSUM_SUFFIX: fails unless the archive holds a NAME that runs here.
+from_release() {
   local work binary status=1
   work=$(mktemp -d)
-  if curl --fail --silent --location --connect-timeout 10 --max-time 300 --output "$work/archive" "$3" &&
+  if fetch_checked "$3" "$3$4" "$work/archive" &&
     tar -xzf "$work/archive" -C "$work" &&
     binary=$(find "$work" -type f -name "$1") &&
     has_version "$binary" "$2"; then
-    mkdir -p "$TAPBILL_TOOLS/bin" && mv "$binary" "$TAPBILL_TOOLS/bin/$1" && status=0
+    mv -f "$binary" "$TAPBILL_TOOLS/bin/$1" && status=0
   fi
   rm -rf "$work"
   return $status
 }
 
+# from_conda_forge NAME VERSION. The client checks the package against the channel's checksum.
+from_conda_forge() {
+  local client prefix=$TAPBILL_TOOLS/conda/$1-$2
+  # A client is often only a shell function, which leaves its path in one of these variables.
+  for client in micromamba mamba conda "${MAMBA_EXE:-}" "${CONDA_EXE:-}"; do
+    have "$client" || continue
+    say "Taking $1 from conda-forge with $client"
+    rm -rf "$prefix"
+    if "$client" create --yes --quiet --prefix "$prefix" --override-channels --channel conda-forge "$1==$2" </dev/null >&2 &&
+      has_version "$prefix/bin/$1" "$2"; then
+      # The program stays beside the libraries that it loads.
+      ln -sf "$prefix/bin/$1" "$TAPBILL_TOOLS/bin/$1"
+      return
+    fi
+  done
+  return 1
+}
+
+# from_source CRATE VERSION CARGO_INSTALL_ARGUMENTS…
+from_source() {
+  say "No prebuilt $1 can be had here; building it (up to ten minutes, once)"
+  cargo install "$1" --version "$2" "${@:3}" --debug --force --root "$TAPBILL_TOOLS"
+}
+
 # Lets plain `trunk serve` work in a new shell. Never replaces a command that is already there.
 link_beside_cargo() {
   local link="${CARGO_HOME:-$HOME/.cargo}/bin/$1"
-  if [ -x "$TAPBILL_TOOLS/bin/$1" ] && [ -w "${link%/*}" ] && [ ! -e "$link" ]; then
+  if ! unattended && [ -x "$TAPBILL_TOOLS/bin/$1" ] && [ -w "${link%/*}" ] && [ ! -e "$link" ]; then
     say "Linking $link"
     ln -sf "$TAPBILL_TOOLS/bin/$1" "$link"
   fi
 }
 
-# need_tool NAME VERSION URL CARGO_INSTALL_ARGUMENTS…
+# need_tool NAME VERSION INSTALLER
 need_tool() {
-  local name=$1 version=$2 url=$3
-  shift 3
-  if ! has_version "$name" "$version"; then
-    say "Installing $name $version in $TAPBILL_TOOLS/bin"
-    if ! download_tool "$name" "$version" "$url"; then
-      say "No prebuilt $name can be had here; building it (up to ten minutes, once)"
-      cargo install "$@" --version "$version" --debug --force --root "$TAPBILL_TOOLS"
-    fi
+  if ! has_version "$1" "$2"; then
+    say "Installing $1 $2 in $TAPBILL_TOOLS/bin"
+    mkdir -p "$TAPBILL_TOOLS/bin"
+    "$3" "$2"
     hash -r
   fi
-  link_beside_cargo "$name"
+  link_beside_cargo "$1"
 }
 
-need_trunk() {
-  need_tool trunk "$TRUNK_VERSION" \
-    "$RELEASES/trunk-rs/trunk/releases/download/v$TRUNK_VERSION/trunk-$(release_platform gnu).tar.gz" \
-    trunk --locked
+install_trunk() {
+  local url
+  url=$RELEASES/trunk-rs/trunk/releases/download/v$1/trunk-$(release_platform gnu).tar.gz
+  from_release trunk "$1" "$url" .sha256 || from_conda_forge trunk "$1" || from_source trunk "$1" --locked
 }
 
-need_wasm_bindgen() {
-  local version=$WASM_BINDGEN_VERSION
-  need_tool wasm-bindgen "$version" \
-    "$RELEASES/wasm-bindgen/wasm-bindgen/releases/download/$version/wasm-bindgen-$version-$(release_platform musl).tar.gz" \
-    wasm-bindgen-cli --bin wasm-bindgen
+# conda-forge has no wasm-bindgen.
+install_wasm_bindgen() {
+  local url
+  url=$RELEASES/wasm-bindgen/wasm-bindgen/releases/download/$1/wasm-bindgen-$1-$(release_platform musl).tar.gz
+  from_release wasm-bindgen "$1" "$url" .sha256sum || from_source wasm-bindgen-cli "$1" --bin wasm-bindgen
 }
+
+need_trunk() { need_tool trunk "$TRUNK_VERSION" install_trunk; }
+need_wasm_bindgen() { need_tool wasm-bindgen "$WASM_BINDGEN_VERSION" install_wasm_bindgen; }
