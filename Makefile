@@ -7,10 +7,14 @@ PREFIX ?= $(HOME)/.local
 
 SITE_SOURCES := Cargo.toml Cargo.lock Trunk.toml package-lock.json $(wildcard scripts/*.mjs) \
 	$(shell find crates tariffs web \( -name target -o -name tapbill-wasm -o -name tests -o -path web/engine \) -prune -o -print)
-BROWSER_TESTS = $(shell find tests/browser -name '*.test.mjs' -not -path 'tests/browser/shared/*' | sort)
+# These work a browser's own dialogs through X11, which macOS doesn't have.
+X11_TESTS := tests/browser/delivery/save-dialog.test.mjs
+LEFT_OUT := $(if $(filter Darwin,$(shell uname -s)),$(X11_TESTS))
+BROWSER_TESTS = $(filter-out $(LEFT_OUT) tests/browser/shared/% tests/browser/webkit/%, \
+	$(sort $(shell find tests/browser -name '*.test.mjs')))
 
-.PHONY: run dist site package install bench setup setup-test
-.PHONY: test lint test-rust test-build test-npm test-browser test-install test-shared size npm-package
+.PHONY: run dist site engine package install bench setup setup-test
+.PHONY: test lint test-rust test-build test-npm test-browser test-webkit test-install test-shared size npm-package
 # The steps share Cargo's lock and the machine's cores.
 .NOTPARALLEL:
 
@@ -26,6 +30,11 @@ site: dist/index.html web/engine/app.wasm
 dist/index.html web/engine/app.wasm: $(SITE_SOURCES) | setup
 	@echo "==> Building the site in dist/"
 	@$(TOOLS) trunk build && touch dist/index.html web/engine/app.wasm
+
+# The first half of `site`. The command's build script runs it under `cargo install --git`.
+engine: setup
+	@echo "==> Building the page in web/engine/"
+	@$(TOOLS) TAPBILL_ENGINE_ONLY=1 trunk build --locked --dist target/engine-only
 
 package: dist
 	@echo "==> Packing the command"
@@ -45,7 +54,7 @@ setup:
 setup-test:
 	@scripts/setup.sh test
 
-test: site lint test-rust test-build test-npm test-browser test-install size
+test: site lint test-rust test-build test-npm test-browser test-webkit test-install size
 
 lint: setup-test
 	@echo "==> Checking format and lints"
@@ -54,6 +63,7 @@ lint: setup-test
 	$(TOOLS) cargo clippy --locked -p tapbill-web -p tapbill-wasm --target wasm32-unknown-unknown -- -D warnings
 	$(TOOLS) cargo fmt --manifest-path fuzz/Cargo.toml --check
 	$(TOOLS) cargo clippy --locked --manifest-path fuzz/Cargo.toml --target-dir target --all-targets -- -D warnings
+	$(TOOLS) rustfmt --check --edition 2024 tests/build/program.rs
 	node_modules/.bin/eslint --max-warnings 0 .
 	node_modules/.bin/tsc -p web/js
 	node_modules/.bin/tsc -p web/js/worker
@@ -75,7 +85,13 @@ test-npm: setup-test npm-package
 test-browser: setup-test site
 	@echo "==> Running the browser tests"
 	@$(TOOLS) cargo build --quiet --locked -p tapbill-cli
-	@$(NODE_TEST) $(BROWSER_TESTS)
+	$(if $(LEFT_OUT),@echo "Left out on macOS: $(LEFT_OUT)")
+	@$(TOOLS) $(NODE_TEST) $(BROWSER_TESTS)
+
+test-webkit: setup-test site
+	@echo "==> Running the tests in WebKit"
+	@$(TOOLS) cargo build --quiet --locked -p tapbill-cli
+	@$(TOOLS) $(NODE_TEST) tests/browser/webkit/*.test.mjs
 
 test-install: setup-test site
 	@echo "==> Installing the command from its archive and from git"
@@ -84,17 +100,17 @@ test-install: setup-test site
 
 size: setup-test site
 	@echo "==> Checking the download against its ceiling"
-	@node bench/download.mjs --check
+	@$(TOOLS) node bench/download.mjs --check
 
 test-shared: setup-test site
 	@test -d "$$TAPBILL_SHARED" || { echo "Set TAPBILL_SHARED to the folder of reference data." >&2; exit 1; }
 	@echo "==> Running the tests on the reference data"
 	@$(TOOLS) cargo test --locked --workspace -- --ignored
-	@$(NODE_TEST) tests/browser/shared/*.test.mjs
+	@$(TOOLS) $(NODE_TEST) tests/browser/shared/*.test.mjs
 
 bench: setup-test dist npm-package
-	@node bench/download.mjs
-	@node bench/page.mjs
-	@node bench/api.mjs
+	@$(TOOLS) node bench/download.mjs
+	@$(TOOLS) node bench/page.mjs
+	@$(TOOLS) node bench/api.mjs
 	@$(TOOLS) cargo build --quiet --release --locked -p tapbill-batch --example copy
-	@node bench/batch.mjs
+	@$(TOOLS) node bench/batch.mjs

@@ -14,6 +14,8 @@ await writeEngine({
   wasm: built.find((path) => path.endsWith(".wasm")),
   optimise: process.env.TRUNK_PROFILE === "release",
 });
+// `make engine` is run from inside the command's own build, and wants no more.
+if (process.env.TAPBILL_ENGINE_ONLY) process.exit(0);
 
 // `trunk serve` ends the body with the script that reloads the page after a rebuild.
 const reloader = readFileSync(page, "utf8").match(/<script[^>]*>(?:(?!<script)[^])*__TRUNK_[^]*?<\/script>/)?.[0];
