@@ -115,7 +115,8 @@ impl Account<'_> {
             if answer.origin == Origin::Default {
                 assumed.push(format!("{}: {said}", wording.text(input.label)));
             } else if answer.origin == Origin::People {
-                let days = (DAYS_IN_A_MONTH * i64::from(self.class.period.months().unwrap_or(1))).to_string();
+                let days = (DAYS_IN_A_MONTH * i64::from(self.class.period_of(input).months().unwrap_or(1)))
+                    .to_string();
                 let daily = wording.literal(self.tariff.daily_use_per_person);
                 notices.push(
                     wording.say("notice.guess", &[("volume", &said), ("daily", &daily), ("days", &days)]),

@@ -155,7 +155,7 @@ impl Typed<'_> {
         let winter = self.input.winter.as_ref().ok_or_else(|| self.too_large())?;
         let months = winter.months.iter().map(|&month| Ok(self.volume(Part::Month(month), unit)?.0));
         let months = months.collect::<Result<_, Box<Error>>>()?;
-        winter.combine(months, self.class.period).ok_or_else(|| self.too_large())
+        winter.combine(months, self.class.period_of(self.input)).ok_or_else(|| self.too_large())
     }
 
     fn guess(&self, unit: Unit) -> Result<Exact, Box<Error>> {
@@ -169,7 +169,8 @@ impl Typed<'_> {
         };
         let (people, _) = count.read(self.tariff, text, Unit::Plain).map_err(self.blame(Part::People))?;
         let (volumes, daily) = (&self.tariff.volumes, self.tariff.daily_use_per_person);
-        let days = Exact::whole(DAYS_IN_A_MONTH * i64::from(self.class.period.months().unwrap_or(1)));
+        let days =
+            Exact::whole(DAYS_IN_A_MONTH * i64::from(self.class.period_of(self.input).months().unwrap_or(1)));
         // A guess shouldn't look precise to four places.
         let guess = || {
             let tenth = volumes.held(Exact::last_place(1), unit)?;

@@ -155,9 +155,11 @@ impl Account<'_> {
     }
 
     /// Where a bill's volume falls against a range of gallons a month. `None` unless the class is a home.
-    fn against_a_home(&self, volume: Exact, (least, most): (i64, i64)) -> Option<Ordering> {
-        let (volumes, months) =
-            (&self.tariff.volumes, self.class.period.months().filter(|_| self.class.household)?);
+    fn against_a_home(&self, position: usize, volume: Exact, (least, most): (i64, i64)) -> Option<Ordering> {
+        let (volumes, months) = (
+            &self.tariff.volumes,
+            self.class.period_of(&self.class.inputs[position]).months().filter(|_| self.class.household)?,
+        );
         let gallons = |monthly: i64| Exact::whole(monthly * i64::from(months));
         let used = volumes.convert(volume, volumes.unit, VolumeUnit::Gal)?;
         Some(used.cmp(&used.clamp(gallons(least), gallons(most))))
@@ -169,7 +171,7 @@ impl Account<'_> {
         self.value(position).is_some_and(|answer| {
             takes_readings
                 && answer.origin == Origin::Given
-                && self.against_a_home(answer.value, BELIEVABLE_HOME) == Some(Ordering::Greater)
+                && self.against_a_home(position, answer.value, BELIEVABLE_HOME) == Some(Ordering::Greater)
         })
     }
 
@@ -180,7 +182,7 @@ impl Account<'_> {
         let Some(answer) = self.value(position) else { return Vec::new() };
         let Unit::Volume(typed) = answer.unit else { return Vec::new() };
         if answer.origin == Origin::Default
-            || self.against_a_home(answer.value, BELIEVABLE_HOME).is_none_or(Ordering::is_eq)
+            || self.against_a_home(position, answer.value, BELIEVABLE_HOME).is_none_or(Ordering::is_eq)
         {
             return Vec::new();
         }
@@ -190,7 +192,9 @@ impl Account<'_> {
             .family()
             .iter()
             .filter_map(read_as)
-            .filter(|&(_, volume)| self.against_a_home(volume, ORDINARY_HOME) == Some(Ordering::Equal))
+            .filter(|&(_, volume)| {
+                self.against_a_home(position, volume, ORDINARY_HOME) == Some(Ordering::Equal)
+            })
             .collect()
     }
 }

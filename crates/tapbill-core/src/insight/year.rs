@@ -54,7 +54,7 @@ impl Account<'_> {
             for (position, input) in class.inputs.iter().enumerate() {
                 if let Some(winter) = &input.winter {
                     let months = winter.months.iter().map(|&month| in_month(month)).collect::<Option<_>>()?;
-                    account.suppose(position, winter.combine(months, class.period)?);
+                    account.suppose(position, winter.combine(months, class.period_of(input))?);
                 } else if input.kind == Kind::Month {
                     account.suppose(position, Exact::whole(last.into()));
                 }

@@ -3,7 +3,7 @@
 use rust_decimal::Decimal;
 use serde::{Deserialize, Serialize};
 
-use super::{Literal, Text};
+use super::{Literal, Period, Text};
 use crate::{Unit, VolumeUnit};
 
 /// One question.
@@ -33,9 +33,17 @@ pub struct Input {
     pub winter: Option<Winter>,
     /// Each meter reading is cut down to a multiple of this before they are subtracted.
     pub reading_step: Option<Literal>,
-    /// The unit that a form offers first, if not `unit`. An answer without a unit is still in `unit`.
-    #[serde(default)]
+}
+
+/// How one class asks for a volume, where that isn't the usual way.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Asking {
+    /// The input's name.
+    pub input: String,
+    /// The unit that a form offers first. An answer without a unit is still in the input's own.
     pub menu_unit: Option<VolumeUnit>,
+    /// The time that the volume covers, where it is a service's that is billed over another period.
+    pub period: Option<Period>,
 }
 
 /// What sort of answer an input takes.

@@ -5,6 +5,7 @@
 mod charge;
 mod formula;
 mod input;
+mod period;
 mod series;
 mod soundness;
 mod summary;
@@ -13,14 +14,15 @@ use serde::{Deserialize, Serialize};
 
 pub use charge::{Block, Blocks, Charge, End, Place, Rounding, Shape};
 pub use formula::{Doubt, Figure, Formula, Key, Literal, Op, Row};
-pub use input::{Choice, Input, Kind, Winter};
+pub use input::{Asking, Choice, Input, Kind, Winter};
+pub use period::{Period, RateChange};
 pub use series::{Certainty, Standing, current, in_force, newest, next_change};
 pub(crate) use series::{missing_on, successor};
 pub use soundness::{MAX_CHARGES, MAX_DEPTH, MAX_DOUBTS, MAX_INPUTS};
 pub use summary::{Dates, Missing, Summary};
 
 use crate::error::{Accepts, Code, Error};
-use crate::{Country, Exact, Volumes};
+use crate::{Country, Exact, VolumeUnit, Volumes};
 
 /// Words of a tariff: a position in [`Tariff::texts`] and in each of its translations.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -103,62 +105,6 @@ impl Currency {
     }
 }
 
-/// How much time one bill covers.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "kebab-case")]
-pub enum Period {
-    /// Monthly.
-    Month,
-    /// Every other month.
-    TwoMonths,
-    /// Every three months.
-    Quarter,
-    /// Every four months.
-    FourMonths,
-    /// Twice a year.
-    HalfYear,
-    /// Yearly.
-    Year,
-    /// A charge that doesn't recur, or not at a stated interval.
-    Once,
-}
-
-impl Period {
-    /// Every period.
-    pub const ALL: [Self; 7] = [
-        Self::Month,
-        Self::TwoMonths,
-        Self::Quarter,
-        Self::FourMonths,
-        Self::HalfYear,
-        Self::Year,
-        Self::Once,
-    ];
-
-    /// Its name in a tariff file, and the months it covers.
-    fn facts(self) -> (&'static str, Option<u8>) {
-        match self {
-            Self::Month => ("month", Some(1)),
-            Self::TwoMonths => ("two-months", Some(2)),
-            Self::Quarter => ("quarter", Some(3)),
-            Self::FourMonths => ("four-months", Some(4)),
-            Self::HalfYear => ("half-year", Some(6)),
-            Self::Year => ("year", Some(12)),
-            Self::Once => ("once", None),
-        }
-    }
-
-    /// Its name in a tariff file.
-    pub fn name(self) -> &'static str {
-        self.facts().0
-    }
-
-    /// The months it covers, if it recurs.
-    pub fn months(self) -> Option<u8> {
-        self.facts().1
-    }
-}
-
 /// A kind of account, with all that its bill needs.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Class {
@@ -190,6 +136,9 @@ pub struct Class {
     pub charges: Vec<Charge>,
     /// Rules that are not billed.
     pub notes: Vec<Note>,
+    /// How it asks for the volumes that it doesn't ask for in the usual way.
+    #[serde(default)]
+    pub asking: Vec<Asking>,
 }
 
 /// A rule in words.
@@ -267,6 +216,20 @@ impl Class {
     /// The position of the input that holds the water used in the period.
     pub fn usage(&self) -> Option<usize> {
         self.used_volumes.first().copied()
+    }
+
+    fn asking(&self, input: &Input) -> Option<&Asking> {
+        self.asking.iter().find(|asking| asking.input == input.name)
+    }
+
+    /// The unit that a form offers first for one of its volumes, if not the input's own.
+    pub fn menu_unit(&self, input: &Input) -> Option<VolumeUnit> {
+        self.asking(input)?.menu_unit
+    }
+
+    /// The time that one of its volumes covers.
+    pub fn period_of(&self, input: &Input) -> Period {
+        self.asking(input).and_then(|asking| asking.period).unwrap_or(self.period)
     }
 
     /// The fees that can be added to a bill.

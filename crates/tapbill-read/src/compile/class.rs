@@ -120,6 +120,7 @@ pub(super) fn compile(
         doubts,
         charges,
         notes,
+        asking: input_entries.iter().filter_map(|entry| input::asking(context, entry)).collect(),
     };
     if context.problems.errors == errors_before && !class.is_sound() {
         super::expression::report_depth(context, entry.key_span);

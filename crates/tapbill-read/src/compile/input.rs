@@ -1,7 +1,7 @@
 //! `[inputs.NAME]`.
 
 use tapbill_core::{
-    Choice, Decimal, Exact, Input, Kind, Mode, SizeSystem, Unit, VolumeUnit, Winter, parse_month,
+    Asking, Choice, Decimal, Exact, Input, Kind, Mode, SizeSystem, Unit, VolumeUnit, Winter, parse_month,
 };
 
 use super::context::Context;
@@ -69,7 +69,6 @@ pub(super) fn read(context: &mut Context, entry: &Entry, household: bool) -> Opt
         choices: choices(context, node, kind, unit),
         winter: node.get("winter").and_then(|winter| read_winter(context, winter)),
         reading_step: context.volume(node.get("reading_step")),
-        menu_unit: context.volume_unit(node.get("menu_unit")),
     };
     if input.min > input.max
         || input.min.is_sign_negative()
@@ -81,6 +80,12 @@ pub(super) fn read(context: &mut Context, entry: &Entry, household: bool) -> Opt
         problem.hint("`min` is zero or more, and no more than `max`");
     }
     Some(input)
+}
+
+/// How a class asks for an input, if the entry says anything of that.
+pub(super) fn asking(context: &mut Context, entry: &Entry) -> Option<Asking> {
+    let menu_unit = context.volume_unit(entry.node.get("menu_unit"))?;
+    Some(Asking { input: entry.key.clone(), menu_unit: Some(menu_unit), period: None })
 }
 
 fn named_unit(context: &mut Context, node: Option<&Node>) -> Unit {

@@ -112,7 +112,9 @@ impl Volume<'_> {
             unit if unit != own => own,
             VolumeUnit::Ccf | VolumeUnit::Cf | VolumeUnit::Kgal | VolumeUnit::Mgal => VolumeUnit::Gal,
             VolumeUnit::Gal => VolumeUnit::Ccf,
-            VolumeUnit::M3 => VolumeUnit::L,
+            VolumeUnit::M3 | VolumeUnit::Kl => VolumeUnit::L,
+            VolumeUnit::Cgal => VolumeUnit::Gal,
+            VolumeUnit::Mcf => VolumeUnit::Cf,
             VolumeUnit::L => VolumeUnit::M3,
         };
         let (said, same) = (
