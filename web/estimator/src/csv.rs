@@ -5,7 +5,7 @@ use tapbill_core::{Bill, Decimal, Language, Line};
 /// Quoted, and marked as text where a spreadsheet would otherwise run it as a formula.
 fn text(words: &str) -> String {
     let guard = if words.trim_start().starts_with(['=', '+', '-', '@']) { "'" } else { "" };
-    ["\"", guard, &words.replace('"', "\"\""), "\""].concat()
+    format!("\"{guard}{}\"", words.replace('"', "\"\""))
 }
 
 fn number(number: Option<Decimal>) -> String {
@@ -32,13 +32,13 @@ pub fn write(bill: &Bill, language: &Language) -> String {
         ["csv.line", "csv.quantity", "csv.unit", "csv.price", "csv.amount", "csv.working", "csv.source"];
     let mut rows = vec![head.map(|key| text(language.phrase(key))).join(",")];
     rows.extend(bill.lines.iter().map(|line| row(line, &line.label)));
-    rows.push([&text(language.phrase("bill.total")), ",,,,", &number(bill.total), ",,"].concat());
+    rows.push(format!("{},,,,{},,", text(language.phrase("bill.total")), number(bill.total)));
     rows.extend(
         bill.beside.iter().map(|line| row(line, &language.say("bill.beside", &[("label", &line.label)]))),
     );
     rows.extend(bill.notices.iter().map(|notice| text(notice) + ",,,,,,"));
     // Without the byte order mark, Excel reads the file in the system's old code page.
-    ["\u{feff}", &rows.join("\r\n"), "\r\n"].concat()
+    format!("\u{feff}{}\r\n", rows.join("\r\n"))
 }
 
 #[cfg(test)]

@@ -1,67 +1,171 @@
 //! A fragment's answers under one tariff: the questions to ask, and the bill or what stands in its way.
 
-use tapbill_core::{Account, Bill, Class, Error, Language, Question, Tariff, Wording};
+use tapbill_core::{Account, Answer, Bill, Class, Code, Date, Error, Language, Question, Tariff, Wording};
+use tapbill_ui::Shared;
 
 use crate::fragment::{Fragment, is_answer};
 
-pub struct Estimate<'a> {
-    pub wording: Wording<'a>,
-    pub account: Account<'a>,
+/// Whose bill it is. An [`Account`] borrows its tariff, so components share this and make one when they need it.
+#[derive(Clone)]
+struct Household {
+    tariff: Shared<Tariff>,
+    /// A position among the tariff's classes.
+    class: usize,
+    answers: Vec<(String, String)>,
+    /// The household that has already answered whatever both tariffs ask.
+    first: Option<Box<Household>>,
+}
+
+fn class_position(tariff: &Tariff, id: &str) -> Option<usize> {
+    let class = tariff.class(id).ok()?;
+    tariff.classes.iter().position(|each| each.id == class.id)
+}
+
+impl Household {
+    /// With an unknown class, the first stands in.
+    fn main(tariff: &Shared<Tariff>, fragment: &Fragment) -> Self {
+        let answers = fragment.pairs().filter(|(key, _)| is_answer(key));
+        Self {
+            tariff: tariff.clone(),
+            class: fragment.filled("class").and_then(|id| class_position(tariff, id)).unwrap_or(0),
+            answers: answers.map(|(key, text)| (key.to_owned(), text.to_owned())).collect(),
+            first: None,
+        }
+    }
+
+    /// The same people under a second tariff, with the answers whose keys start with `prefix`.
+    fn beside(&self, tariff: &Shared<Tariff>, prefix: &str, fragment: &Fragment) -> Self {
+        let (mine, named) = (self.class(), |id: &str| class_position(tariff, id));
+        let alike = || tariff.classes.iter().position(|class| class.household == mine.household);
+        let class = fragment.get(&format!("{prefix}class")).and_then(named).or_else(|| named(&mine.id));
+        let class = class.or_else(alike).unwrap_or(0);
+        // An answer left from another class of this tariff has no field here, so it can't be at fault.
+        let answers = fragment.pairs().filter_map(|(key, text)| {
+            let name = key.strip_prefix(prefix)?;
+            tariff.field(&tariff.classes[class], name).is_ok().then(|| (name.to_owned(), text.to_owned()))
+        });
+        Self {
+            tariff: tariff.clone(),
+            class,
+            answers: answers.collect(),
+            first: Some(Box::new(self.clone())),
+        }
+    }
+
+    fn class(&self) -> &Class {
+        &self.tariff.classes[self.class]
+    }
+
+    fn typed(&self) -> Vec<(&str, &str)> {
+        self.answers.iter().map(|(name, text)| (name.as_str(), text.as_str())).collect()
+    }
+
+    /// The account, and the positions of the inputs that the first tariff answered for it.
+    fn account(&self) -> (Account<'_>, Vec<usize>) {
+        let mut account = Account::new(&self.tariff, self.class());
+        account.answer(&self.typed());
+        let shared = self.first.as_ref().map(|first| account.share_answers(&mut first.account().0));
+        account.excuse_unneeded();
+        (account, shared.unwrap_or_default())
+    }
+}
+
+/// The account that the fragment describes.
+pub fn account_for<'t>(tariff: &'t Tariff, fragment: &Fragment) -> Account<'t> {
+    let class = fragment.filled("class").and_then(|id| tariff.class(id).ok());
+    let mut account = Account::new(tariff, class.unwrap_or(&tariff.classes[0]));
+    account.answer(&fragment.pairs().filter(|(key, _)| is_answer(key)).collect::<Vec<_>>());
+    account.excuse_unneeded();
+    account
+}
+
+pub struct Estimate {
+    household: Household,
+    pub language: Shared<Language>,
+    today: Option<Date>,
     /// What starts this estimate's keys in the fragment: nothing, `with.` or `compare.`.
-    pub prefix: String,
-    pub questions: Vec<Question<'a>>,
-    pub bill: Option<Bill>,
+    prefix: String,
+    /// The position and value of each input to ask for.
+    asked: Vec<(usize, Option<Answer>)>,
+    pub bill: Option<Shared<Bill>>,
     pub errors: Vec<Error>,
 }
 
-impl<'a> Estimate<'a> {
-    /// The page's own bill. With an unknown class, the first stands in for the form's sake and there is no bill.
-    pub fn main(tariff: &'a Tariff, fragment: &Fragment, language: &'a Language) -> Self {
-        let class = fragment.filled("class").map_or(Ok(&tariff.classes[0]), |id| tariff.class(id));
-        let mut account = Account::new(tariff, class.as_ref().map_or(&tariff.classes[0], |class| class));
-        account.answer(&fragment.pairs().filter(|(key, _)| is_answer(key)).collect::<Vec<_>>());
-        let mut estimate = Self::finish(account, String::new(), &[], language);
-        if let Err(error) = class {
-            (estimate.bill, estimate.errors, estimate.questions) = (None, vec![*error], Vec::new());
+impl Estimate {
+    fn new(household: Household, language: &Shared<Language>, today: Option<Date>, prefix: String) -> Self {
+        let (mut account, shared) = household.account();
+        let questions =
+            account.questions().into_iter().filter(|question| !shared.contains(&question.position));
+        let asked = questions.map(|question| (question.position, question.answer)).collect();
+        let (bill, errors) = match account.bill(language) {
+            Ok(bill) => (Some(Shared::new(bill)), Vec::new()),
+            Err(errors) => (None, errors),
+        };
+        Self { household, language: language.clone(), today, prefix, asked, bill, errors }
+    }
+
+    /// The page's own bill.
+    pub fn main(
+        tariff: &Shared<Tariff>,
+        fragment: &Fragment,
+        language: &Shared<Language>,
+        today: Option<Date>,
+    ) -> Self {
+        let estimate = Self::new(Household::main(tariff, fragment), language, today, String::new());
+        match fragment.filled("class").map(|id| tariff.class(id)) {
+            Some(Err(unknown)) => Self { bill: None, errors: vec![*unknown], asked: Vec::new(), ..estimate },
+            _ => estimate,
         }
-        estimate
     }
 
     /// The same household under a second tariff, which asks only what this one hasn't.
-    pub fn beside(&self, tariff: &'a Tariff, key: &str, fragment: &Fragment) -> Self {
-        let (prefix, mine) = ([key, "."].concat(), self.account.class);
-        let own: Vec<_> =
-            fragment.pairs().filter_map(|(name, text)| Some((name.strip_prefix(&prefix)?, text))).collect();
-        let named = |id: &str| tariff.class(id).ok();
-        let alike = || tariff.classes.iter().find(|class| class.household == mine.household);
-        let class = fragment
-            .get(&[&prefix, "class"].concat())
-            .and_then(named)
-            .or_else(|| named(&mine.id))
-            .or_else(alike);
-        let mut account = Account::new(tariff, class.unwrap_or(&tariff.classes[0]));
-        // An answer left from another class of this tariff has no field here, so it can't be at fault.
-        let mut typed: Vec<_> =
-            own.into_iter().filter(|(name, _)| tariff.field(account.class, name).is_ok()).collect();
-        let fees = shared_fees(account.class, fragment);
-        typed.extend((key == "compare").then_some(("fees", fees.as_str())));
-        account.answer(&typed);
-        let shared = account.share_answers(&mut self.account.clone());
-        Self::finish(account, prefix, &shared, self.wording.language)
+    pub fn beside(&self, tariff: &Shared<Tariff>, key: &str, fragment: &Fragment) -> Self {
+        let prefix = format!("{key}.");
+        Self::new(self.household.beside(tariff, &prefix, fragment), &self.language, self.today, prefix)
     }
 
-    fn finish(mut account: Account<'a>, prefix: String, shared: &[usize], language: &'a Language) -> Self {
-        account.excuse_unneeded();
-        let mut questions = account.questions();
-        let (bill, errors) =
-            account.bill(language).map_or_else(|errors| (None, errors), |bill| (Some(bill), Vec::new()));
-        questions.retain(|question| !shared.contains(&question.position));
-        Self { wording: Wording::new(account.tariff, language), account, prefix, questions, bill, errors }
+    /// This household's bill under another tariff of the series, unless that needs more answers.
+    pub fn bill_under(&self, tariff: &Shared<Tariff>) -> Option<Shared<Bill>> {
+        if tariff == self.tariff() {
+            return self.bill.clone();
+        }
+        tariff.class(&self.class().id).ok()?;
+        self.beside(tariff, "compare", &Fragment::default()).bill
+    }
+
+    /// The bill that comes every period, if this one has fees on it too.
+    pub fn without_fees(&self) -> Option<Self> {
+        self.bill.as_ref()?.one_off?;
+        let mut household = self.household.clone();
+        household.answers.retain(|(name, _)| name != "fees");
+        Some(Self::new(household, &self.language, self.today, self.prefix.clone()))
+    }
+
+    pub fn tariff(&self) -> &Shared<Tariff> {
+        &self.household.tariff
+    }
+
+    pub fn class(&self) -> &Class {
+        self.household.class()
+    }
+
+    pub fn wording(&self) -> Wording<'_> {
+        Wording::new(self.tariff(), &self.language)
+    }
+
+    /// An account with these answers, for asking "what if".
+    pub fn account(&self) -> Account<'_> {
+        self.household.account().0
+    }
+
+    pub fn questions(&self) -> impl Iterator<Item = Question<'_>> {
+        let inputs = &self.class().inputs;
+        self.asked.iter().map(|&(position, answer)| Question { position, input: &inputs[position], answer })
     }
 
     /// The fragment's key for one of this estimate's fields.
     pub fn key(&self, field: &str) -> String {
-        [&self.prefix, field].concat()
+        format!("{}{field}", self.prefix)
     }
 
     pub fn error(&self, field: &str) -> Option<&Error> {
@@ -71,21 +175,24 @@ impl<'a> Estimate<'a> {
     /// The errors that no field on the page shows.
     pub fn stray_errors(&self) -> impl Iterator<Item = &Error> {
         let has_field = |error: &Error| {
-            error.code != tapbill_core::Code::UnknownInput
-                && self.questions.iter().any(|question| question.input.name == error.input_name())
+            error.code != Code::UnknownInput
+                && self.questions().any(|question| question.input.name == error.input_name())
         };
-        self.errors.iter().filter(move |error| !has_field(error))
+        self.errors.iter().filter(move |error| error.code != Code::Missing && !has_field(error))
+    }
+
+    /// An error in words, after the name of what it is about.
+    pub fn problem(&self, error: &Error) -> String {
+        let wording = self.wording();
+        match error.label {
+            Some(label) => format!("{}: {}", wording.text(label), wording.problem(error)),
+            None => wording.problem(error),
+        }
     }
 
     /// The total with the time that it covers: "$46.20 a month".
     pub fn total_and_period(&self) -> Option<String> {
-        let bill = self.bill.as_ref()?;
-        Some([self.wording.money(bill.total?), self.wording.period(bill.period)].join(" "))
+        let (bill, wording) = (self.bill.as_ref()?, self.wording());
+        Some(format!("{} {}", wording.money(bill.total?), wording.period(bill.period)))
     }
-}
-
-/// The fees on the page's bill that `class` has too.
-fn shared_fees(class: &Class, fragment: &Fragment) -> String {
-    let ticked = class.fees().map(|fee| fee.name.as_str()).filter(|fee| fragment.lists("fees", fee));
-    ticked.collect::<Vec<_>>().join(",")
 }

@@ -116,7 +116,7 @@ impl Fragment {
         self.retain(&|key| !belongs_to(key, name));
     }
 
-    /// Applies a [`Patch`].
+    /// Applies the text of a [`Patch`].
     pub fn patch(&mut self, patch: &str) {
         for piece in patch.split('&') {
             let (name, value) =
@@ -130,7 +130,7 @@ impl Fragment {
     }
 }
 
-/// Changes that a button carries, in order: a name with a value sets it, and one without removes it and its parts.
+/// Changes to a fragment, in order: a name with a value sets it, and one without removes it and its parts.
 pub struct Patch<'a>(pub &'a [(&'a str, Option<&'a str>)]);
 
 impl fmt::Display for Patch<'_> {

@@ -1,20 +1,32 @@
 //! The resident's page. It stores what was typed and derives everything else from the tariff.
+//!
+//! [`start`] runs it in a browser. With the `ssr` feature, the same components also give the markup that
+//! `tapbill publish` writes.
 
+mod action;
 mod app;
 mod browser;
-mod carry;
+mod catalog;
 mod csv;
-mod decode;
 mod estimate;
 pub mod fragment;
+mod hooks;
 mod host;
 mod library;
-mod markup;
-mod selection;
+mod page;
+mod site;
+#[cfg(feature = "ssr")]
+mod ssr;
 mod state;
+mod takeover;
+mod tracking;
 mod views;
 
 use wasm_bindgen::prelude::*;
+
+pub use site::Site;
+#[cfg(feature = "ssr")]
+pub use ssr::{masthead, prerender, rate_sheet};
 
 /// Smaller and faster than the standard allocator.
 #[cfg(target_arch = "wasm32")]
@@ -27,7 +39,7 @@ static ALLOCATOR: talc::wasm::WasmDynamicTalc = talc::wasm::new_wasm_dynamic_all
 /// If `host.site` is not what `tapbill publish` writes.
 #[wasm_bindgen]
 pub fn start(host: host::Host) -> Result<(), JsValue> {
-    let site = decode::decode(host.site()).ok_or("the page's settings are damaged")?;
-    yew::Renderer::<app::App>::with_root_and_props(host.root(), app::Props { host, site }).render();
+    let site = tapbill_ui::Shared::new(serde_wasm_bindgen::from_value(host.site())?);
+    yew::Renderer::<app::App>::with_root_and_props(host.root(), app::AppProps { host, site }).render();
     Ok(())
 }

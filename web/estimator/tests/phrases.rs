@@ -5,7 +5,7 @@ use std::fs;
 use std::path::Path;
 
 /// Sections of `page.toml` whose keys the page builds from names.
-const NOT_SPELT_OUT: [&str; 5] = ["units", "part", "partner", "share", "volume"];
+const NOT_SPELT_OUT: [&str; 3] = ["units", "part", "partner"];
 
 fn english_keys() -> BTreeSet<String> {
     let file =
@@ -35,12 +35,12 @@ fn quoted_in(folder: &Path, found: &mut BTreeSet<String>) {
 #[test]
 fn every_phrase_that_the_page_uses_exists_and_none_is_left_over() {
     let (keys, mut quoted) = (english_keys(), BTreeSet::new());
-    quoted_in(&Path::new(env!("CARGO_MANIFEST_DIR")).join("src"), &mut quoted);
+    for source in ["src", "../ui/src"] {
+        quoted_in(&Path::new(env!("CARGO_MANIFEST_DIR")).join(source), &mut quoted);
+    }
     let core: BTreeSet<String> = tapbill_core::ENGLISH.iter().map(|(key, _)| key.to_string()).collect();
     let section = |key: &str| key.split_once('.').map(|(section, _)| section.to_owned());
-    // `line.grid` is an element of the chart, not a phrase.
-    let sections: BTreeSet<_> =
-        keys.iter().chain(&core).filter_map(|key| section(key)).filter(|name| name != "line").collect();
+    let sections: BTreeSet<_> = keys.iter().chain(&core).filter_map(|key| section(key)).collect();
 
     let looks_like_key = |text: &&String| {
         section(text).is_some_and(|name| sections.contains(&name))

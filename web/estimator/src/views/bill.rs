@@ -1,117 +1,93 @@
 //! The itemised bill, and what to know about it.
 
-use tapbill_core::{Bill, Code, Line};
+use tapbill_core::{Code, Kind, Question, Tariff, Wording};
+use tapbill_ui::{BillTable, Bullets, Notice, Shared, text};
+use yew::prelude::*;
 
-use super::controls::{bullets, row, table};
-use super::{Page, frame, picker};
+use super::buttons::outside_link;
+use super::scene::{Scene, SceneProps};
 use crate::estimate::Estimate;
-use crate::markup::{Element, el, text};
-use crate::selection;
+use crate::page::{Page, use_page};
 
-pub fn view(page: &Page, estimate: &Estimate) -> Element {
-    let card = el("section.card bill")
-        .attr("aria-labelledby", "bill-title")
-        .child(page.words("h2", "bill.title").attr("id", "bill-title"));
-    let content = match &estimate.bill {
-        Some(bill) => el("div")
-            .child(answers(page, estimate))
-            .maybe(date_warning(page, estimate))
-            .maybe(bill.total.map(|_| lines(page, estimate, bill)))
-            .child(about(page, estimate, bill)),
-        None => still_needed(page, estimate),
-    };
-    card.child(content)
+#[component]
+pub fn BillCard(SceneProps { scene }: &SceneProps) -> Html {
+    let (page, estimate) = (use_page(), &scene.estimate);
+    html! {
+        <section class="card bill" aria-labelledby="bill-title">
+            <h2 id="bill-title">{ page.words("bill.title") }</h2>
+            if let Some(bill) = &estimate.bill {
+                <Bullets class="answers" items={answers(&page, estimate)} />
+                if let Some(message) = scene.date_warning(&page) {
+                    <Notice {message} />
+                }
+                <div class="halves">
+                    if bill.total.is_some() {
+                        <BillTable {bill} tariff={estimate.tariff()} language={&estimate.language} />
+                    }
+                    <About tariff={estimate.tariff()} notices={bill.notices.clone()} rules={bill.notes.clone()} />
+                </div>
+            } else {
+                { still_needed(&page, scene) }
+            }
+        </section>
+    }
 }
 
-pub fn date_warning(page: &Page, estimate: &Estimate) -> Option<Element> {
-    let Some(day) = selection::day(&page.state.fragment).ok()? else {
-        // Rates may be published ahead of their start, which only the page has a clock to notice.
-        let start = estimate
-            .wording
-            .tariff
-            .dates
-            .from
-            .filter(|&start| page.today.is_some_and(|today| today < start))?;
-        return Some(page.sentence("p.notice", "bill.not-yet", &[("date", &page.language.date(start))]));
-    };
-    Some(text("p.notice", &estimate.wording.on_date(page.catalog.tariffs, day)?))
-}
-
-fn still_needed(page: &Page, estimate: &Estimate) -> Element {
-    let wording = estimate.wording;
-    let missing = |question: &&tapbill_core::Question| {
+fn still_needed(page: &Page, scene: &Scene) -> Html {
+    let (estimate, wording) = (&scene.estimate, scene.estimate.wording());
+    let is_missing = |question: &Question| {
         estimate.error(&question.input.name).is_some_and(|error| error.code == Code::Missing)
     };
-    let need = |question: &tapbill_core::Question| {
-        let listed = !question.input.choices.is_empty() || question.input.kind == tapbill_core::Kind::Month;
-        let accepts =
-            if listed { page.phrase("bill.pick").to_owned() } else { wording.accepts(question.input) };
-        [wording.text(question.input.label), ": ", &accepts].concat()
+    let need = |Question { input, .. }| {
+        let listed = !input.choices.is_empty() || input.kind == Kind::Month;
+        let accepts = if listed { page.phrase("bill.pick") } else { wording.accepts(input) };
+        format!("{}: {accepts}", wording.text(input.label))
     };
-    let needs: Vec<String> = estimate.questions.iter().filter(missing).map(need).collect();
-    el("div.muted")
-        .child(page.words("p", "bill.empty"))
-        .maybe((!needs.is_empty()).then(|| bullets("ul", &needs)))
-        .child(text("p", &wording.dates()))
+    let items: Vec<String> = estimate.questions().filter(is_missing).map(need).collect();
+    html! {
+        <div class="muted">
+            <p>{ page.words("bill.empty") }</p>
+            if !items.is_empty() {
+                <Bullets {items} />
+            }
+            <p class="dated">{ text(&scene.dates(page)) }</p>
+        </div>
+    }
 }
 
 /// On paper the form is gone, so the bill says what it was worked out from.
-fn answers(page: &Page, estimate: &Estimate) -> Element {
-    let wording = estimate.wording;
-    let mut said = vec![
-        picker::service_name(page, &wording.tariff.summary()),
-        wording.text(estimate.account.class.label).to_owned(),
-    ];
-    said.extend(estimate.questions.iter().filter_map(|question| {
-        let answer = question.answer?;
-        Some(
-            [
-                wording.text(question.input.label),
-                ": ",
-                &wording.answer(question.input, answer.value, answer.unit),
-            ]
-            .concat(),
-        )
-    }));
-    bullets("ul.answers", &said)
-}
-
-pub fn lines(page: &Page, estimate: &Estimate, bill: &Bill) -> Element {
-    let wording = estimate.wording;
-    let line = |line: &Line, label: &str| {
-        let working = el("div.working").list(line.steps.iter().map(|step| text("p", step)));
-        let working = working.child(text("p.sum", &line.working)).child(text("p.cite", &line.cite));
-        let details = el("details").child(text("summary", label)).child(working);
-        let key = [&line.name, "#", &line.block.unwrap_or(0).to_string()].concat();
-        el("tr")
-            .key(&key)
-            .child(el("th").attr("scope", "row").child(details))
-            .child(text("td", &wording.money(line.amount)))
-    };
-    let total =
-        bill.total.map(|total| row(&[page.phrase("bill.total"), &wording.money(total)]).attr("class", "sum"));
-    let beside =
-        bill.beside.iter().map(|each| line(each, &page.say("bill.beside", &[("label", &each.label)])));
-    let head = [page.phrase("bill.charge"), page.phrase("bill.amount")];
-    table(
-        "table.lines",
-        page.phrase("bill.caption"),
-        &head,
-        bill.lines.iter().map(|each| line(each, &each.label)),
-    )
-    .child(el("tfoot").maybe(total).list(beside))
-}
-
-fn about(page: &Page, estimate: &Estimate, bill: &Bill) -> Element {
-    let wording = estimate.wording;
-    let rules = (!bill.notes.is_empty()).then(|| {
-        el("details.rules").child(page.words("summary", "bill.rules")).child(bullets("ul", &bill.notes))
+fn answers(page: &Page, estimate: &Estimate) -> Vec<String> {
+    let wording = estimate.wording();
+    let service = page.catalog.find(&wording.tariff.id).map(|summary| page.service_name(summary));
+    let answered = estimate.questions().filter_map(|Question { input, answer, .. }| {
+        Some(format!("{}: {}", wording.text(input.label), wording.answer(input, answer?.value, answer?.unit)))
     });
-    let source =
-        wording.tariff.url.as_deref().map(|url| el("p").child(frame::link(&wording.cite(None), url)));
-    el("div.about")
-        .child(page.words("h3", "bill.about"))
-        .child(bullets("ul", &bill.notices))
-        .maybe(source)
-        .maybe(rules)
+    service.into_iter().chain([wording.text(estimate.class().label).to_owned()]).chain(answered).collect()
+}
+
+#[derive(PartialEq, Properties)]
+struct AboutProps {
+    tariff: Shared<Tariff>,
+    notices: Vec<String>,
+    rules: Vec<String>,
+}
+
+#[component]
+fn About(AboutProps { tariff, notices, rules }: &AboutProps) -> Html {
+    let page = use_page();
+    html! {
+        <div class="about">
+            <h3>{ page.words("bill.about") }</h3>
+            <Bullets items={notices.clone()} />
+            if let Some(url) = &tariff.url {
+                <p>{ outside_link(&page, &Wording::new(tariff, &page.language).cite(None), url) }</p>
+            }
+            if !rules.is_empty() {
+                <details class="rules">
+                    <summary>{ page.words("bill.rules") }</summary>
+                    <Bullets items={rules.clone()} />
+                </details>
+            }
+        </div>
+    }
 }

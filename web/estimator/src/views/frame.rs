@@ -1,75 +1,138 @@
 //! What surrounds every view: the masthead, the title, and the footer.
 
-use super::Page;
-use super::controls::{Field, patch_button};
-use crate::markup::{Element, el, text};
+use tapbill_ui::{Choice, Field, Notice, Prompt, Select, text};
+use yew::prelude::*;
 
-pub fn view(page: &Page, content: Element) -> Element {
-    let main = el("main.wrap")
-        .child(text("h1", page.title()).attr("id", "title").attr("tabindex", "-1"))
-        .maybe((page.view() != "rates").then(|| page.words("p.lead", "page.lead")))
-        .maybe(page.site.copy.as_deref().map(|copy| copy_notice(page, copy)))
-        .child(content);
-    el("div").child(masthead(page)).child(main).child(footer(page))
+use super::buttons::outside_link;
+use crate::action::Action;
+use crate::page::{Page, use_page};
+use crate::site::LanguageName;
+
+#[derive(PartialEq, Properties)]
+pub struct FrameProps {
+    pub title: AttrValue,
+    #[prop_or_default]
+    pub lead: bool,
+    #[prop_or_default]
+    pub theme: AttrValue,
+    /// Whether the page has no script, and so no controls.
+    #[prop_or_default]
+    pub plain: bool,
+    pub children: Html,
 }
 
-fn masthead(page: &Page) -> Element {
-    let site = page.site;
-    let logo = site.logo.as_deref().map(|logo| el("img.logo").attr("alt", "").attr("src", logo));
-    let languages = (site.languages.len() > 1 && !page.locked("lang")).then(|| {
-        let switch = |language: &crate::host::LanguageName| {
-            patch_button("button", &language.name, &[("lang", Some(&language.code))])
-                .attr("lang", &language.code)
-                .state("aria-pressed", language.code == page.language.code)
-        };
-        el("div.languages")
-            .attr("role", "group")
-            .attr("aria-label", page.phrase("page.language"))
-            .list(site.languages.iter().map(switch))
-    });
-    el("header.masthead")
-        .child(el("div.wrap").child(el("span.brand").maybe(logo).text(&site.name)).maybe(languages))
+#[component]
+pub fn Frame(FrameProps { title, lead, theme, plain, children }: &FrameProps) -> Html {
+    let page = use_page();
+    html! {
+        <div>
+            <Masthead {plain} />
+            <main class="wrap">
+                <h1 id="title" tabindex="-1">{ text(title) }</h1>
+                if *lead {
+                    <p class="lead">{ page.words("page.lead") }</p>
+                }
+                { page.site.copy.as_deref().map(|copy| copy_notice(&page, copy)) }
+                { children.clone() }
+            </main>
+            <Footer {theme} {plain} />
+        </div>
+    }
 }
 
 /// A copy that isn't the live page says so, since the rates may have moved on without it.
-fn copy_notice(page: &Page, copy: &str) -> Element {
+fn copy_notice(page: &Page, copy: &str) -> Html {
     let key = if copy == "saved" { "copy.saved" } else { "copy.cached" };
-    let notice = page.sentence("p.notice", key, &[("date", &page.language.date(page.site.published))]);
-    let live = page.site.live_url.as_deref().map(|url| link(page.phrase("shell.live"), url));
-    notice.attr("id", "copy-notice").text(" ").maybe(live)
+    html! {
+        <Notice id="copy-notice" message={page.say(key, &[("date", &page.language.date(page.site.published))])}>
+            { page.site.live_url.as_deref().map(|url| outside_link(page, &page.phrase("shell.live"), url)) }
+        </Notice>
+    }
 }
 
-/// A link that leaves the estimator, in a tab of its own so that it also works from a frame.
-pub fn link(label: &str, url: &str) -> Element {
-    text("a", label).attr("href", url).attr("target", "_blank").attr("rel", "noreferrer")
+#[derive(PartialEq, Properties)]
+pub struct MastheadProps {
+    pub plain: bool,
 }
 
-fn footer(page: &Page) -> Element {
+#[component]
+pub fn Masthead(MastheadProps { plain }: &MastheadProps) -> Html {
+    let page = use_page();
+    let switch = |LanguageName { code, name }: &LanguageName| {
+        let (pressed, action) = (*code == page.language.code, Action::choose("lang", code));
+        let onclick = page.send.action.reform(move |_| action.clone());
+        html! {
+            <button type="button" lang={code.clone()} translate="no" aria-pressed={pressed.to_string()} {onclick}>
+                { text(name) }
+            </button>
+        }
+    };
+    html! {
+        <header class="masthead">
+            <div class="wrap">
+                <span class="brand">
+                    if let Some(logo) = &page.site.logo {
+                        <img class="logo" alt="" src={logo.clone()} />
+                    }
+                    { text(&page.site.name) }
+                </span>
+                if !plain && page.site.languages.len() > 1 && !page.locked("lang") {
+                    <div class="languages" role="group" aria-label={page.phrase("page.language")}>
+                        { for page.site.languages.iter().map(switch) }
+                    </div>
+                }
+            </div>
+        </header>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct FooterProps {
+    theme: AttrValue,
+    plain: bool,
+}
+
+#[component]
+fn Footer(FooterProps { theme, plain }: &FooterProps) -> Html {
+    let page = use_page();
+    let themes = [("", "theme.auto"), ("light", "theme.light"), ("dark", "theme.dark")];
+    let choices = themes.map(|(value, key)| Choice::new(value, &page.phrase(key))).to_vec();
+    let chosen = themes.iter().map(|(value, _)| *value).find(|value| theme == value).unwrap_or_default();
+    let prompt = Prompt::new("theme", &page.phrase("theme.title"));
+    html! {
+        <footer>
+            <div class="wrap">
+                <div>
+                    { contact(&page) }
+                    <p>{ page.words("page.disclaimer") }</p>
+                </div>
+                if !plain && !page.locked("theme") {
+                    <Field prompt={prompt.clone()}>
+                        <Select {prompt} {choices} {chosen} onchange={&page.send.choice} />
+                    </Field>
+                }
+            </div>
+        </footer>
+    }
+}
+
+fn contact(page: &Page) -> Option<Html> {
     let contact = &page.site.contact;
+    // A sandbox that allows no tab doesn't open the phone or the mail program either.
+    let link = |label: &str, href: String| html! { <a href={page.site.can_open.then_some(href)}>{ text(label) }</a> };
     let dialled = |phone: &str| phone.chars().filter(|c| c.is_ascii_digit() || *c == '+').collect::<String>();
     let ways = [
-        contact.text.as_deref().map(|words| text("span", words)),
-        contact
-            .phone
-            .as_deref()
-            .map(|phone| text("a", phone).attr("href", &["tel:", &dialled(phone)].concat())),
-        contact.email.as_deref().map(|email| text("a", email).attr("href", &["mailto:", email].concat())),
-        contact.url.as_deref().map(|url| link(url, url)),
+        contact.text.as_deref().map(text),
+        contact.phone.as_deref().map(|phone| link(phone, format!("tel:{}", dialled(phone)))),
+        contact.email.as_deref().map(|email| link(email, format!("mailto:{email}"))),
+        contact.url.as_deref().map(|url| outside_link(page, url, url)),
     ];
-    let ways: Vec<Element> = ways.into_iter().flatten().collect();
-    let contact =
-        (!ways.is_empty()).then(|| el("p.contact").child(page.words("strong", "shell.contact")).list(ways));
-    let theme = (!page.locked("theme")).then(|| {
-        let choices = [("", "theme.auto"), ("light", "theme.light"), ("dark", "theme.dark")];
-        let choices = choices.map(|(value, key)| (value.to_owned(), page.phrase(key).to_owned()));
-        let chosen = page.get("theme").filter(|theme| choices.iter().any(|(value, _)| value == theme));
-        Field { name: "theme", label: page.phrase("theme.title"), ..Field::default() }.list(
-            page,
-            &choices,
-            chosen.unwrap_or_default(),
-        )
-    });
-    el("footer").child(
-        el("div.wrap").child(el("div").maybe(contact).child(page.words("p", "page.disclaimer"))).maybe(theme),
-    )
+    ways.iter().any(Option::is_some).then(|| {
+        html! {
+            <p class="contact">
+                <strong>{ page.words("shell.contact") }</strong>
+                { for ways.into_iter().flatten() }
+            </p>
+        }
+    })
 }

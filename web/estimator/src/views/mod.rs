@@ -1,181 +1,107 @@
-//! The page, as plain functions from the state to markup.
-//!
-//! A control says what it does in its attributes: a field by its `name`, which is its key in the
-//! fragment, and a button by `data-patch`, `data-fold` or `data-do`.
+//! The page's components. They read the state and send actions; `tapbill-ui` draws the controls.
 
 mod bill;
-mod chart;
-mod check;
-mod compare;
-mod controls;
+mod buttons;
 mod form;
 mod frame;
-mod more;
-mod partner;
-mod picker;
+mod obstacle;
 mod rates;
-mod save;
+mod scene;
 mod share;
-mod together;
+mod topics;
 mod total;
-mod volume;
-mod why;
-mod year;
 
-use tapbill_core::{Bill, Code, Date, Error, Language, Tariff, in_force};
+use std::rc::Rc;
 
+use tapbill_core::Bill;
+use tapbill_ui::Shared;
+use yew::prelude::*;
+
+use self::bill::BillCard;
+pub use self::frame::Frame;
+#[cfg(feature = "ssr")]
+pub use self::frame::Masthead;
+use self::obstacle::Obstacle;
+pub use self::rates::RateSheet;
+use self::scene::Scene;
+use self::share::Share;
+use self::topics::Topics;
+use self::total::Total;
+use crate::action::View;
 use crate::estimate::Estimate;
-use crate::host::Site;
 use crate::library::Loaded;
-use crate::markup::{Element, el, text};
-use crate::selection::{self, Catalog};
+use crate::page::Page;
 use crate::state::State;
 
-/// What every view can see.
-pub struct Page<'a> {
-    pub site: &'a Site,
-    pub catalog: Catalog<'a>,
-    pub state: &'a State,
-    pub language: &'a Language,
-    pub status: Option<&'static str>,
-    pub today: Option<Date>,
+/// What the answers come to.
+pub struct Outcome {
+    estimate: Option<Shared<Estimate>>,
+    obstacle: Option<Obstacle>,
 }
 
-impl Page<'_> {
-    pub fn title(&self) -> &str {
-        self.phrase(if self.view() == "rates" { "rates.title" } else { "page.title" })
+impl Outcome {
+    pub fn of(state: &State) -> Self {
+        let obstacle = Obstacle::find(state);
+        let estimate = state.tariff.ready().map(|tariff| {
+            let mut estimate =
+                Estimate::main(tariff, &state.typed.fragment, &state.language, state.catalog.today);
+            estimate.bill.take_if(|_| obstacle.is_some());
+            Shared::new(estimate)
+        });
+        Self { estimate, obstacle }
     }
 
-    fn phrase<'k>(&'k self, key: &'k str) -> &'k str {
-        self.language.phrase(key)
-    }
-
-    fn say(&self, key: &str, values: &[(&str, &str)]) -> String {
-        self.language.say(key, values)
-    }
-
-    /// An element that holds one phrase.
-    #[inline(never)]
-    fn words(&self, name: &'static str, key: &str) -> Element {
-        text(name, self.phrase(key))
-    }
-
-    /// An element that holds one phrase, with its placeholders filled.
-    #[inline(never)]
-    fn sentence(&self, name: &'static str, key: &str, values: &[(&str, &str)]) -> Element {
-        text(name, &self.say(key, values))
-    }
-
-    fn get(&self, key: &str) -> Option<&str> {
-        self.state.fragment.get(key)
-    }
-
-    fn view(&self) -> &str {
-        self.get("view").unwrap_or_default()
-    }
-
-    /// Whether the page around a frame has fixed this choice.
-    fn locked(&self, key: &str) -> bool {
-        self.state.fragment.lists("lock", key)
+    /// The bill on the page.
+    pub fn bill(&self, state: &State) -> Option<Shared<Bill>> {
+        self.estimate.as_ref().filter(|_| state.typed.view() != Some(View::Rates))?.bill.clone()
     }
 }
 
-/// The whole page, and the bill that it shows.
-pub fn page(
-    page: &Page,
-    tariff: &Loaded,
-    partner: Option<&(&'static str, Loaded)>,
-) -> (Element, Option<Bill>) {
-    let (content, bill) = match tariff {
-        Loaded::Ready(tariff) if page.view() == "rates" => (rates::view(page, tariff), None),
-        Loaded::Ready(tariff) => estimator(page, tariff, partner),
-        Loaded::Loading => {
-            (layout(page, None, None, Some(page.words("p.muted", "page.loading")), None), None)
+pub fn title(state: &State) -> &str {
+    state.language.phrase(if state.typed.view() == Some(View::Rates) { "rates.title" } else { "page.title" })
+}
+
+pub fn whole_page(page: Rc<Page>, state: &State, outcome: &Outcome) -> Html {
+    let sheet = state.tariff.ready().filter(|_| state.typed.view() == Some(View::Rates));
+    let content = match sheet {
+        Some(tariff) => {
+            html! { <RateSheet {tariff} series={state.series.ready().cloned().unwrap_or_default()} /> }
         }
-        Loaded::Failed => (layout(page, None, Some(missing_tariff(page)), None, None), None),
+        None => estimator(&page, state, outcome),
     };
-    (frame::view(page, content), bill)
-}
-
-fn estimator(
-    page: &Page,
-    tariff: &Tariff,
-    partner: Option<&(&'static str, Loaded)>,
-) -> (Element, Option<Bill>) {
-    let mut estimate = Estimate::main(tariff, &page.state.fragment, page.language);
-    let obstacle = obstacle(page, tariff);
-    if obstacle.is_some() {
-        estimate.bill = None;
+    let theme = state.typed.get("theme").unwrap_or_default().to_owned();
+    html! {
+        <ContextProvider<Rc<Page>> context={page}>
+            <Frame title={title(state).to_owned()} lead={sheet.is_none()} {theme}>{ content }</Frame>
+        </ContextProvider<Rc<Page>>>
     }
-    let obstacle = obstacle.or_else(|| form::stray_errors(page, &estimate));
-    let content = layout(
-        page,
-        Some(&estimate),
-        obstacle,
-        Some(bill::view(page, &estimate)),
-        Some(more::view(page, &estimate, partner)),
-    );
-    (content, estimate.bill)
 }
 
 /// The same places are filled whatever has loaded, so the picker keeps its focus while a tariff arrives.
-fn layout(
-    page: &Page,
-    estimate: Option<&Estimate>,
-    obstacle: Option<Element>,
-    bill: Option<Element>,
-    more: Option<Element>,
-) -> Element {
-    let form = el("section.card ask")
-        .attr("aria-label", page.phrase("ask.title"))
-        .child(picker::view(page, estimate))
-        .maybe(estimate.map(|estimate| el("div").list(form::questions(page, estimate))))
-        .child(
-            el("div.extras")
-                .maybe(estimate.and_then(|estimate| form::fees(page, estimate)))
-                .maybe(picker::older(page)),
-        );
-    let outcome = el("div.outcome")
-        .child(total::view(page, estimate, obstacle.is_some()))
-        .maybe(bill)
-        .maybe(more)
-        .maybe(estimate.map(|estimate| share::view(page, estimate.bill.is_some())));
-    el("div").maybe(obstacle).child(el("div.layout").child(form).child(outcome))
-}
-
-/// What withholds the bill although its answers may be fine: a damaged link, or a date that no tariff covers.
-fn obstacle(page: &Page, tariff: &Tariff) -> Option<Element> {
-    let fragment = &page.state.fragment;
-    if let Some(piece) = &fragment.damage {
-        let message = page.say("link.damaged", &[("piece", piece)]);
-        return Some(controls::alert(
-            &message,
-            Some(controls::patch_button("button", page.phrase("link.go-on"), &[])),
-        ));
-    }
-    let message = match selection::day(fragment) {
-        Ok(day) => {
-            let by_date = fragment.filled("tariff").is_none_or(|name| name == tariff.series);
-            let day =
-                day.filter(|&day| by_date && in_force(page.catalog.tariffs, &tariff.series, day).is_none())?;
-            page.say("dates.none", &[("date", &page.language.date(day))])
-        }
-        Err(error) => {
-            [page.phrase("picker.on"), ": ", &page.language.problem(&error), " ", page.phrase("accepts.date")]
-                .concat()
-        }
+fn estimator(page: &Page, state: &State, Outcome { estimate, obstacle }: &Outcome) -> Html {
+    let scene = estimate.clone().map(|estimate| Scene { estimate, typed: state.typed.clone() });
+    let notices = match (obstacle, &scene) {
+        (Some(obstacle), _) => Some(obstacle.notice(page)),
+        (None, Some(scene)) => form::stray_errors(page, scene),
+        (None, None) => None,
     };
-    Some(controls::alert(
-        &message,
-        Some(controls::patch_button("button", page.phrase("picker.newest"), &[("on", None)])),
-    ))
-}
-
-fn missing_tariff(page: &Page) -> Element {
-    let id = page.catalog.main_id(&page.state.fragment);
-    if page.catalog.find(id).is_some() {
-        return controls::alert(page.phrase("page.not-loaded"), None);
+    let blocked = notices.is_some();
+    html! {
+        <div>
+            { notices }
+            <div class="layout">
+                { form::card(page, &state.typed, scene.as_ref()) }
+                <div class="outcome">
+                    <Total scene={scene.clone()} {blocked} />
+                    if let Some(scene) = scene {
+                        <BillCard scene={scene.clone()} />
+                        <Topics scene={scene.clone()} partner={state.partner.clone()} series={state.series.clone()} />
+                        <Share estimate={scene.estimate} />
+                    } else if state.tariff == Loaded::Loading {
+                        <p class="muted">{ page.words("page.loading") }</p>
+                    }
+                </div>
+            </div>
+        </div>
     }
-    let ids = page.catalog.tariffs.iter().map(|summary| summary.id.clone()).collect();
-    controls::alert(&page.language.problem(&Error::unknown(Code::UnknownTariff, "tariff", id, ids)), None)
 }

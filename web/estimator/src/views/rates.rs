@@ -1,92 +1,167 @@
 //! The rate sheet: every class, rate, fee and note of a tariff, with citations.
 
 use tapbill_core::{Class, Sheet, SheetEntry, SheetTable, Tariff, Wording};
+use tapbill_ui::{Notice, Shared, Table, cells, text};
+use yew::prelude::*;
 
-use super::controls::{button, patch_button, row, table};
-use super::{Page, frame, picker};
-use crate::markup::{Element, el, text};
+use super::buttons::{ActionButton, outside_link};
+use super::share::print_button;
+use crate::action::Action;
+use crate::page::{Page, use_page};
 
-pub fn view(page: &Page, tariff: &Tariff) -> Element {
-    let wording = Wording::new(tariff, page.language);
+#[derive(PartialEq, Properties)]
+pub struct RateSheetProps {
+    pub tariff: Shared<Tariff>,
+    /// The tariffs of its series.
+    pub series: Vec<Shared<Tariff>>,
+    /// The estimator's address, on a plain page. Such a page has links for buttons.
+    #[prop_or_default]
+    pub estimator: Option<AttrValue>,
+}
+
+#[component]
+pub fn RateSheet(RateSheetProps { tariff, series, estimator }: &RateSheetProps) -> Html {
+    let page = use_page();
+    let (wording, today) = (Wording::new(tariff, &page.language), page.catalog.today);
     let sheets: Vec<(&Class, Sheet)> =
         tariff.classes.iter().map(|class| (class, wording.sheet(class))).collect();
-    let back =
-        patch_button("button", page.phrase("rates.back"), &[("view", None)]).attr("data-focus", "open-rates");
-    let jump = |(class, _): &(&Class, Sheet)| {
-        el("li")
-            .child(button("button.link", wording.text(class.label)).attr("data-focus", &heading_id(class)))
+    let jump = |class: &Class| {
+        let label = wording.text(class.label).to_owned();
+        html! {
+            <li>
+                // The estimator's fragment is its state, so there it can't name a heading.
+                if estimator.is_some() {
+                    <a href={format!("#{}", heading_id(class))}>{ text(&label) }</a>
+                } else {
+                    <ActionButton class="link" {label} action={Action::Focus(heading_id(class))} />
+                }
+            </li>
+        }
     };
-    let top = el("div.card")
-        .child(text("h2", &picker::service_name(page, &tariff.summary())))
-        .child(text("p", &wording.dates()))
-        .maybe(tariff.leaves_out.map(|others| text("p.muted", wording.text(others))))
-        .maybe(tariff.url.as_deref().map(|url| el("p").child(frame::link(&wording.cite(None), url))))
-        .maybe((sheets.len() > 1).then(|| {
-            el("nav")
-                .attr("aria-label", page.phrase("picker.class"))
-                .child(el("ul.contents").list(sheets.iter().map(jump)))
-        }));
-    el("div.rates")
-        .child(
-            el("div.buttons")
-                .child(back)
-                .child(button("button", page.phrase("share.print")).attr("data-do", "print")),
-        )
-        .child(top)
-        .list(sheets.iter().map(|(class, sheet)| section(page, wording, class, sheet)))
-        .maybe(fees(page, wording, &sheets))
+    html! {
+        <div class="rates">
+            <div class="buttons">
+                if let Some(href) = estimator {
+                    <a class="button" {href}>{ page.words("page.title") }</a>
+                } else {
+                    <ActionButton label={page.phrase("rates.back")} action={Action::Show(None)} then_focus={"open-rates".to_owned()} />
+                    { print_button(&page) }
+                }
+            </div>
+            <div class="card">
+                <h2>{ text(&page.service_name(&tariff.summary())) }</h2>
+                if let Some(message) = today.and_then(|today| wording.standing(&page.catalog.tariffs, today)) {
+                    <Notice {message} />
+                }
+                <p>{ text(&today.map_or_else(|| dates_for_any_day(&page, wording), |today| wording.dates_as_of(today))) }</p>
+                if let Some(others) = tariff.leaves_out {
+                    <p class="muted">{ text(wording.text(others)) }</p>
+                }
+                if let Some(url) = &tariff.url {
+                    <p>{ outside_link(&page, &wording.cite(None), url) }</p>
+                }
+                if sheets.len() > 1 {
+                    <nav aria-label={page.phrase("picker.class")}>
+                        <ul class="contents">{ for tariff.classes.iter().map(jump) }</ul>
+                    </nav>
+                }
+            </div>
+            { for sheets.iter().map(|(class, sheet)| class_card(&page, wording, class, sheet, series)) }
+            { fees(&page, wording, &sheets) }
+        </div>
+    }
+}
+
+/// A plain page is written once and read for years, so rates still to come get no tense.
+fn dates_for_any_day(page: &Page, wording: Wording) -> String {
+    let tariff = wording.tariff;
+    if tariff.proposed || tariff.dates.from.is_none_or(|from| from <= page.site.published) {
+        return wording.dates();
+    }
+    format!(
+        "{} ({}).",
+        page.say("total.rates", &[("when", &page.when(&tariff.summary()))]),
+        wording.cite(None)
+    )
 }
 
 fn heading_id(class: &Class) -> String {
-    ["class-", &class.id].concat()
+    format!("class-{}", class.id)
 }
 
-fn section(page: &Page, wording: Wording, class: &Class, sheet: &Sheet) -> Element {
-    let period = class
-        .period
-        .months()
-        .filter(|_| class.no_total.is_none())
-        .map(|_| page.sentence("p.muted", "rates.period", &[("period", &wording.period(class.period))]));
-    let note = |note: &SheetEntry| {
-        text("li", &note.label)
-            .list(note.terms.iter().map(|term| text("small", term)))
-            .child(text("small.cite", &note.cite))
-    };
-    el("section.card")
-        .child(text("h2", wording.text(class.label)).attr("id", &heading_id(class)).attr("tabindex", "-1"))
-        .maybe(class.help.map(|help| text("p", wording.text(help))))
-        .maybe(period)
-        .child(
-            el("div.entries").list(sheet.charges.iter().chain(&sheet.figures).map(|each| entry(each, None))),
-        )
-        .list(sheet.tables.iter().map(lookup))
-        .maybe((!sheet.notes.is_empty()).then(|| el("ul.notes").list(sheet.notes.iter().map(note))))
-}
-
-fn entry(entry: &SheetEntry, audience: Option<String>) -> Element {
-    let terms = el("dd").list(entry.terms.iter().map(|term| text("p", term)));
-    el("dl").child(text("dt", &entry.label)).child(
-        terms.maybe(audience.map(|words| text("small", &words))).child(text("small.cite", &entry.cite)),
-    )
-}
-
-fn lookup(lookup: &SheetTable) -> Element {
-    fn cells(cells: &[String]) -> Vec<&str> {
-        cells.iter().map(String::as_str).collect()
+fn class_card(
+    page: &Page,
+    wording: Wording,
+    class: &Class,
+    sheet: &Sheet,
+    _series: &[Shared<Tariff>],
+) -> Html {
+    html! {
+        <section class="card">
+            <h2 id={heading_id(class)} tabindex="-1">{ text(wording.text(class.label)) }</h2>
+            if let Some(help) = class.help {
+                <p>{ text(wording.text(help)) }</p>
+            }
+            if class.period.months().is_some() && class.no_total.is_none() {
+                <p class="muted">{ page.sentence("rates.period", &[("period", &wording.period(class.period))]) }</p>
+            }
+            <div class="entries">{ for sheet.charges.iter().chain(&sheet.figures).map(|each| entry(each, None)) }</div>
+            { for sheet.tables.iter().map(lookup) }
+            if !sheet.notes.is_empty() {
+                <ul class="notes">{ for sheet.notes.iter().map(note) }</ul>
+            }
+        </section>
     }
-    table(
-        "table.lookup",
-        &lookup.cite,
-        &cells(&lookup.head),
-        lookup.rows.iter().map(|each| row(&cells(each))),
-    )
+}
+
+fn entry(entry: &SheetEntry, audience: Option<String>) -> Html {
+    html! {
+        <dl>
+            <dt>{ text(&entry.label) }</dt>
+            <dd>
+                for term in &entry.terms {
+                    <p>{ text(term) }</p>
+                }
+                if let Some(audience) = audience {
+                    <small>{ text(&audience) }</small>
+                }
+                <small class="cite">{ text(&entry.cite) }</small>
+            </dd>
+        </dl>
+    }
+}
+
+fn note(note: &SheetEntry) -> Html {
+    html! {
+        <li>
+            { text(&note.label) }
+            for term in &note.terms {
+                <small>{ text(term) }</small>
+            }
+            <small class="cite">{ text(&note.cite) }</small>
+        </li>
+    }
+}
+
+fn lookup(table: &SheetTable) -> Html {
+    html! {
+        <Table class="lookup" caption={table.cite.clone()} head={table.head.clone()}>
+            <tbody>
+                for row in &table.rows {
+                    <tr>{ cells(row) }</tr>
+                }
+            </tbody>
+        </Table>
+    }
 }
 
 /// Classes mostly share their fees, so each is listed once, with who pays it.
-fn fees(page: &Page, wording: Wording, sheets: &[(&Class, Sheet)]) -> Option<Element> {
+fn fees(page: &Page, wording: Wording, sheets: &[(&Class, Sheet)]) -> Html {
     let mut fees: Vec<&SheetEntry> = Vec::new();
     for fee in sheets.iter().flat_map(|(_, sheet)| &sheet.fees) {
-        fees.extend((!fees.contains(&fee)).then_some(fee));
+        if !fees.contains(&fee) {
+            fees.push(fee);
+        }
     }
     let audience = |fee: &SheetEntry| {
         let classes = |paying: bool| {
@@ -100,6 +175,12 @@ fn fees(page: &Page, wording: Wording, sheets: &[(&Class, Sheet)]) -> Option<Ele
             if paying.len() <= others.len() { ("rates.only", paying) } else { ("rates.except", others) };
         (!named.is_empty()).then(|| page.say(key, &[("classes", &named.join("; "))]))
     };
-    let list = el("div.entries").list(fees.iter().map(|fee| entry(fee, audience(fee))));
-    (!fees.is_empty()).then(|| el("section.card").child(page.words("h2", "rates.fees")).child(list))
+    html! {
+        if !fees.is_empty() {
+            <section class="card">
+                <h2>{ page.words("rates.fees") }</h2>
+                <div class="entries">{ for fees.iter().map(|fee| entry(fee, audience(fee))) }</div>
+            </section>
+        }
+    }
 }

@@ -1,41 +1,66 @@
 //! The total, which stays in view, or what it is waiting for.
 
-use super::{Page, form, picker};
-use crate::estimate::Estimate;
-use crate::markup::{Element, el, text};
+use tapbill_ui::text;
+use yew::prelude::*;
 
-pub fn view(page: &Page, estimate: Option<&Estimate>, blocked: bool) -> Element {
-    let total = estimate.and_then(|estimate| {
-        let bill = estimate.bill.as_ref()?;
-        let rates =
-            page.say("total.rates", &[("when", &picker::when(page, &estimate.wording.tariff.summary()))]);
-        Some((estimate.wording.money(bill.total?), estimate.wording.period(bill.period), rates))
-    });
-    let waiting = match estimate {
-        _ if total.is_some() => String::new(),
-        _ if blocked => page.phrase("total.blocked").to_owned(),
-        Some(estimate) => waiting_for(page, estimate),
-        None => String::new(),
-    };
-    let (amount, period, rates) = total.unwrap_or_default();
-    let output = text("output", &amount)
-        .attr("id", "total")
-        .attr("aria-live", "polite")
-        .attr("aria-describedby", "total-period");
-    el("section.total")
-        .attr("aria-labelledby", "total-label")
-        .child(
-            el("div")
-                .child(page.words("label", "total.label").attr("for", "total").attr("id", "total-label"))
-                .child(text("small", &rates))
-                .child(text("p", &waiting).attr("role", "status")),
-        )
-        .child(el("div.figure").child(output).child(text("small", &period).attr("id", "total-period")))
+use super::scene::Scene;
+use crate::catalog::day_asked;
+use crate::page::{Page, use_page};
+
+#[derive(PartialEq, Properties)]
+pub struct TotalProps {
+    pub scene: Option<Scene>,
+    /// Whether a message above the form says why there is no total.
+    pub blocked: bool,
 }
 
-pub fn waiting_for(page: &Page, estimate: &Estimate) -> String {
-    let due = estimate.errors.iter().find(|error| form::is_due(page, &estimate.key(&error.field), error));
-    let Some(error) = due.or(estimate.errors.first()) else { return page.phrase("total.none").to_owned() };
-    let label = error.label.map_or(error.field.as_str(), |label| estimate.wording.text(label));
-    page.say(if due.is_some() { "total.check" } else { "total.needs" }, &[("label", label)])
+#[derive(Default)]
+struct Said {
+    amount: String,
+    period: String,
+    rates: String,
+    /// What the figure would mislead without.
+    caveats: Vec<String>,
+}
+
+fn said(page: &Page, Scene { estimate, typed }: &Scene) -> Option<Said> {
+    let (bill, wording) = (estimate.bill.as_ref()?, estimate.wording());
+    let one_off = wording.one_off(bill);
+    // Someone who asks for another day knows that its rates may not be today's.
+    let today =
+        page.catalog.today.filter(|_| wording.tariff.proposed || day_asked(&typed.fragment).is_none());
+    let standing = today.and_then(|today| wording.standing(&page.catalog.tariffs, today));
+    Some(Said {
+        amount: wording.money(bill.total?),
+        period: if one_off.is_some() { page.phrase("total.this-bill") } else { wording.period(bill.period) },
+        rates: page.say("total.rates", &[("when", &page.when(page.catalog.find(&wording.tariff.id)?))]),
+        caveats: one_off.into_iter().chain(standing).collect(),
+    })
+}
+
+#[component]
+pub fn Total(TotalProps { scene, blocked }: &TotalProps) -> Html {
+    let page = use_page();
+    let said = scene.as_ref().and_then(|scene| said(&page, scene));
+    let waiting = match scene {
+        _ if said.is_some() => String::new(),
+        _ if *blocked => page.phrase("total.blocked"),
+        Some(scene) => scene.waiting_for(&page),
+        None => String::new(),
+    };
+    let Said { amount, period, rates, caveats } = said.unwrap_or_default();
+    html! {
+        <section class="total" aria-labelledby="total-label">
+            <div>
+                <label for="total" id="total-label">{ page.words("total.label") }</label>
+                <small>{ text(&rates) }</small>
+                <p role="status">{ text(&waiting) }</p>
+            </div>
+            <div class="figure">
+                <output id="total" aria-live="polite" aria-describedby="total-period total-caveat">{ text(&amount) }</output>
+                <small id="total-period">{ text(&period) }</small>
+            </div>
+            <p class="caveat" id="total-caveat">{ text(&caveats.join(" ")) }</p>
+        </section>
+    }
 }

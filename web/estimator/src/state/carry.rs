@@ -1,12 +1,12 @@
 //! What becomes of a person's answers when they pick another tariff or kind of account.
 
-use tapbill_core::{Account, Code, Kind, Language, Tariff};
+use tapbill_core::{Account, Code, Kind, Tariff};
 
-use crate::estimate::Estimate;
+use crate::estimate::account_for;
 use crate::fragment::{Fragment, belongs_to, is_answer};
 
 /// Keeps the answers that mean the same under `new`, and drops the rest rather than show errors for them.
-pub fn carry_over(fragment: &mut Fragment, mut old: Account, new: &Tariff, language: &Language) {
+pub fn carry_over(fragment: &mut Fragment, mut old: Account, new: &Tariff) {
     if old.tariff.series != new.series {
         ["compare", "with", "billed"].into_iter().for_each(|key| fragment.remove(key));
     }
@@ -31,7 +31,7 @@ pub fn carry_over(fragment: &mut Fragment, mut old: Account, new: &Tariff, langu
         fragment.remove("year");
     }
     fragment.retain(&|key| !is_answer(key) || key == "fees" || same_thing(key));
-    for error in Estimate::main(new, fragment, language).errors {
+    for error in account_for(new, fragment).errors() {
         if matches!(
             error.code,
             Code::UnknownInput | Code::UnknownFee | Code::UnknownChoice | Code::NotInTable
@@ -42,8 +42,8 @@ pub fn carry_over(fragment: &mut Fragment, mut old: Account, new: &Tariff, langu
 }
 
 /// Answers a question about the month with this one, in plain sight, to save the person a step.
-pub fn suggest_month(fragment: &mut Fragment, tariff: &Tariff, language: &Language, month: u8) {
-    for question in Estimate::main(tariff, fragment, language).questions {
+pub fn suggest_month(fragment: &mut Fragment, tariff: &Tariff, month: u8) {
+    for question in account_for(tariff, fragment).questions() {
         if question.input.kind == Kind::Month
             && question.answer.is_none()
             && fragment.get(&question.input.name).is_none()
@@ -59,10 +59,10 @@ mod tests {
 
     fn moved(from: &str, class: &str, text: &str, to: &str) -> String {
         let [old, new] = [from, to].map(|id| tapbill_read::load(id).tariff.unwrap());
-        let (english, mut fragment) = (Language::english(), Fragment::parse(text));
+        let mut fragment = Fragment::parse(text);
         let mut before = fragment.clone();
         before.set("class", class);
-        carry_over(&mut fragment, Estimate::main(&old, &before, &english).account, &new, &english);
+        carry_over(&mut fragment, account_for(&old, &before), &new);
         fragment.to_string()
     }
 

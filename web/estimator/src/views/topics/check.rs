@@ -1,11 +1,13 @@
 //! "Is it right?": the amount on the paper bill against the estimate.
 
 use tapbill_core::{Change, Decimal, Exact, Explanation, Input, Kind, Text, Unit};
+use tapbill_ui::{Bullets, Prompt, text};
+use yew::prelude::*;
 
-use super::controls::{Field, bullets};
-use super::{Page, form};
 use crate::estimate::Estimate;
-use crate::markup::{Element, el, text};
+use crate::page::{Page, use_page};
+use crate::views::form::number_field;
+use crate::views::scene::{Scene, SceneProps};
 
 /// The amount billed is read as any tariff's money is.
 fn billed_input() -> Input {
@@ -25,57 +27,60 @@ fn billed_input() -> Input {
     }
 }
 
-pub fn view(page: &Page, estimate: &Estimate) -> Element {
-    let wording = estimate.wording;
-    let billed = page
-        .state
+#[component]
+pub fn Check(SceneProps { scene }: &SceneProps) -> Html {
+    let (page, wording) = (use_page(), scene.estimate.wording());
+    let billed = scene
+        .typed
         .fragment
         .filled("billed")
         .map(|typed| billed_input().read(wording.tariff, typed, Unit::Money));
-    let error = billed
-        .as_ref()
-        .and_then(|read| read.as_ref().err())
-        .filter(|error| form::is_due(page, "billed", error));
-    let error = error.map(|error| wording.problem(error));
-    let field = Field {
-        name: "billed",
-        label: page.phrase("check.billed"),
-        hint: Some(page.phrase("check.hint")),
-        error: error.as_deref(),
-        reading: None,
+    let (billed, error) = match billed {
+        Some(Ok((billed, _))) => (Some(billed), None),
+        Some(Err(error)) => (None, Some(*error)),
+        None => (None, None),
     };
-    let verdict = billed.and_then(Result::ok).and_then(|(billed, _)| verdict(page, estimate, billed));
-    el("div")
-        .child(page.words("p", "check.lead"))
-        .child(field.number(page, "", &wording.tariff.currency.symbol))
-        .child(el("div").attr("id", "verdict").attr("role", "status").maybe(verdict))
+    let prompt = Prompt {
+        hint: Some(page.phrase("check.hint")),
+        error: error
+            .as_ref()
+            .filter(|error| scene.typed.is_due("billed", error))
+            .map(|error| wording.problem(error)),
+        ..Prompt::new("billed", &page.phrase("check.billed")).in_unit(&wording.tariff.currency.symbol)
+    };
+    html! {
+        <div class="halves">
+            <div>
+                <p>{ page.words("check.lead") }</p>
+                { number_field(&page, &scene.typed, prompt, "", error.as_ref(), &page.send.number) }
+            </div>
+            <div id="verdict" role="status">{ billed.and_then(|billed| verdict(&page, scene, billed)) }</div>
+        </div>
+    }
 }
 
-fn verdict(page: &Page, estimate: &Estimate, billed: Exact) -> Option<Element> {
-    let wording = estimate.wording;
+fn verdict(page: &Page, scene: &Scene, billed: Exact) -> Option<Html> {
+    let (estimate, wording) = (&scene.estimate, scene.estimate.wording());
     let gap = Change::between(estimate.bill.as_ref()?.total?.into(), billed)?.amount;
     let amounts = [("billed", &*wording.money(billed)), ("gap", &wording.money(gap.abs()))];
     if gap.is_zero() {
-        return Some(el("div").child(page.sentence("p.answer", "check.same", &amounts)));
+        return Some(html! { <p class="answer">{ page.sentence("check.same", &amounts) }</p> });
     }
-    let mut causes = vec![wording.dates()];
+    let mut causes = vec![scene.dates(page)];
     causes.extend(wording.tariff.leaves_out.map(|others| wording.text(others).to_owned()));
-    causes.push(page.phrase("check.other-causes").to_owned());
-    let verdict = el("div")
-        .child(page.sentence(
-            "p.answer",
-            if gap.is_negative() { "check.less" } else { "check.more" },
-            &amounts,
-        ))
-        .child(text(
-            "p",
-            &explanation(page, estimate, billed).unwrap_or_else(|| page.phrase("check.no-usage").to_owned()),
-        ));
-    Some(verdict.child(page.words("h3", "check.causes")).child(bullets("ul.muted", &causes)))
+    causes.push(page.phrase("check.other-causes"));
+    Some(html! {
+        <>
+            <p class="answer">{ page.sentence(if gap.is_negative() { "check.less" } else { "check.more" }, &amounts) }</p>
+            <p>{ text(&explanation(page, estimate, billed).unwrap_or_else(|| page.phrase("check.no-usage"))) }</p>
+            <h3>{ page.words("check.causes") }</h3>
+            <Bullets class="muted" items={causes} />
+        </>
+    })
 }
 
 fn explanation(page: &Page, estimate: &Estimate, billed: Exact) -> Option<String> {
-    let (wording, mut account) = (estimate.wording, estimate.account.clone());
+    let (wording, mut account) = (estimate.wording(), estimate.account());
     let position = account.priced_volume()?;
     let (input, answer) = (&account.class.inputs[position], account.value(position)?);
     let (key, volume, amount) = match account.explain(position, billed)? {
