@@ -6,13 +6,49 @@ use super::fault::{Fault, problem, sole};
 use super::vocabulary;
 use super::yaml::is_blank;
 use crate::diagnostic::Span;
-use crate::tree::Node;
+use crate::limits;
+use crate::tree::{Entry, Node};
 
 pub(super) struct Header {
     pub node: Node,
-    /// `None` where the file names a unit that can't be converted.
-    pub volume: Option<VolumeUnit>,
+    pub unit: BillUnit,
     pub warnings: Vec<Fault>,
+}
+
+/// What `usage_ccf` is counted in.
+#[derive(Clone, Debug, PartialEq)]
+pub(super) enum BillUnit {
+    Volume(VolumeUnit),
+    /// One that can't be converted, with its name if it has one. Use is then a plain number.
+    Other(Option<String>),
+}
+
+impl BillUnit {
+    /// The unit that `entries` name, and where, if they name one.
+    pub fn among<'e>(entries: impl Iterator<Item = &'e Entry>) -> Option<(Self, Span)> {
+        let mut given =
+            entries.filter(|entry| vocabulary::names_the_unit(&entry.key) && !is_blank(&entry.node));
+        let first = &given.next()?.node;
+        let unit = Self::read(first);
+        Some(match given.find(|other| Self::read(&other.node) != unit) {
+            Some(other) => (Self::Other(None), other.node.span),
+            None => (unit, first.span),
+        })
+    }
+
+    fn read(node: &Node) -> Self {
+        let is_plain = |text: &&str| text.len() <= limits::NAME_LENGTH && !text.contains(char::is_control);
+        let written = if let [only] = node.items() { only.scalar().filter(is_plain) } else { None };
+        let volume = written.and_then(|unit| {
+            VolumeUnit::parse(unit).or_else(|| VolumeUnit::parse(vocabulary::spelling("units", unit)?))
+        });
+        let name = written.filter(|name| name.starts_with(char::is_alphanumeric));
+        volume.map_or_else(|| Self::Other(name.map(str::to_owned)), Self::Volume)
+    }
+
+    pub fn volume(&self) -> Option<VolumeUnit> {
+        if let Self::Volume(unit) = self { Some(*unit) } else { None }
+    }
 }
 
 struct Metadata {
@@ -21,10 +57,6 @@ struct Metadata {
 }
 
 impl Metadata {
-    fn is_given(&self, key: &str) -> bool {
-        self.entries.get(key).is_some_and(|node| !is_blank(node))
-    }
-
     /// The value of `key` as `read` understands it, else a warning that ends with `hint`.
     fn get<T>(&mut self, key: &str, hint: &str, read: impl FnOnce(&str) -> Option<T>) -> Option<T> {
         let node = sole(&self.entries, key).map_err(|fault| self.warnings.push(fault)).ok()?;
@@ -53,14 +85,12 @@ pub(super) fn read(document: &Node, file_name: &str) -> Header {
     let period = metadata.get("bill_frequency", "write monthly, bimonthly or quarterly", |written| {
         vocabulary::spelling("frequencies", written)
     });
-    let volume = match metadata.is_given("bill_unit") {
-        false => Some(VolumeUnit::Ccf),
-        true => metadata.get(
-            "bill_unit",
-            "write ccf, kgal or kilolitre; until then use is a plain number",
-            |unit| VolumeUnit::parse(vocabulary::spelling("units", unit).unwrap_or(unit)),
-        ),
-    };
+    let given = BillUnit::among(metadata.entries.entries().iter().chain(document.entries()));
+    if let Some((BillUnit::Other(_), at)) = given {
+        let hint = "write ccf, kgal or kilolitre, and only once; until then use is a plain number";
+        metadata.warnings.push(problem(at, "this `bill_unit` can't be read", hint));
+    }
+    let unit = given.map_or(BillUnit::Volume(VolumeUnit::Ccf), |(unit, _)| unit);
     let link =
         metadata.entries.get("prop_218_link").and_then(Node::scalar).filter(|link| is_web_address(link));
     let mut node = Node::table(Span::new(span.source, 0..0));
@@ -71,12 +101,12 @@ pub(super) fn read(document: &Node, file_name: &str) -> Header {
     link.into_iter().for_each(|link| node.set_text("url", link));
     node.set("from", from.map_or(Node::text("unknown", span), |day| Node::bare(day.to_string(), span)));
     node.set_text("period", period.unwrap_or("once"));
-    volume.into_iter().for_each(|volume| node.set_text("unit", volume.name()));
+    unit.volume().into_iter().for_each(|volume| node.set_text("unit", volume.name()));
     node.set_text("leaves_out", vocabulary::phrase("leaves_out"));
     let mut rounding = Node::table(span);
     rounding.set_text("lines", "none");
     node.set("rounding", rounding);
-    Header { node, volume, warnings: metadata.warnings }
+    Header { node, unit, warnings: metadata.warnings }
 }
 
 fn is_web_address(link: &str) -> bool {

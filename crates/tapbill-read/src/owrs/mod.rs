@@ -14,11 +14,9 @@ mod yaml;
 
 use std::path::Path;
 
-use tapbill_core::VolumeUnit;
-
 use self::fault::{Effort, Outcome, agreed, fault, grouped, problem, within};
 pub(crate) use self::import::to_toml;
-use self::metadata::Header;
+use self::metadata::{BillUnit, Header};
 use self::write::LineNumbers;
 use crate::diagnostic::{Diagnostic, LeftOut, Problems, Severity, Source};
 use crate::tree::{Entry, Node};
@@ -103,11 +101,23 @@ impl Converter<'_> {
         }
     }
 
+    /// The file's unit, unless the class names another. Nothing converts that one, since the file has one unit.
+    fn unit_of(&mut self, class: &Entry) -> BillUnit {
+        let own = BillUnit::among(class.node.entries().iter());
+        let Some((own, span)) = own.filter(|(own, _)| *own != self.header.unit) else {
+            return self.header.unit.clone();
+        };
+        let hint =
+            "put `bill_unit` under `metadata`; until then this class's use is a plain number in its own unit";
+        self.warn(*problem(span, format!("class `{}` has a unit of its own", class.key), hint));
+        // The name must not read as a volume's, or it would be taken for one.
+        own.volume().map_or(own, |unit| BillUnit::Other(Some(format!("units of {}", unit.name()))))
+    }
+
     fn class(&mut self, id: &str, entry: &Entry) -> Outcome<Entry> {
-        let in_gallons = matches!(self.header.volume, Some(VolumeUnit::Kgal | VolumeUnit::Gal));
-        let mut reading = read::class(entry, in_gallons, &self.effort)?;
-        let volume = self.header.volume.map(VolumeUnit::name);
-        let mut class = Entry::new(id, write::class(entry, &reading, volume, &self.lines, &self.effort)?);
+        let unit = self.unit_of(entry);
+        let mut reading = read::class(entry, unit.volume(), &self.effort)?;
+        let mut class = Entry::new(id, write::class(entry, &reading, &unit, &self.lines, &self.effort)?);
         if let Err(mixed) = self.try_alone(&class, true) {
             self.try_alone(&class, false)?;
             self.mixes_units = true;

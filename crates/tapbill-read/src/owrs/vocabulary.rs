@@ -43,6 +43,10 @@ pub(super) fn is_household(class: &str) -> bool {
         && !list("not_households").any(|words| name.contains(words))
 }
 
+pub(super) fn names_the_unit(key: &str) -> bool {
+    list("unit_keys").any(|known| known.eq_ignore_ascii_case(&key.replace([' ', '-'], "_")))
+}
+
 pub(super) fn field_label(name: &str) -> String {
     let known = words("fields", name).or_else(|| words("fields", name.strip_suffix("_commodity")?));
     known.or_else(|| words("inputs", name)).map_or_else(|| readable(name), str::to_owned)

@@ -5,5 +5,6 @@ mod import;
 mod meaning;
 mod shared;
 mod support;
+mod units;
 mod untidy;
 mod words;

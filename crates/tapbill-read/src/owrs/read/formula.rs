@@ -1,6 +1,6 @@
 //! Numbers and formulas. OWRS formulas are a subset of the tariff format's, so they share its parser.
 
-use tapbill_core::{Decimal, Literal, Op, Unit};
+use tapbill_core::{Decimal, Literal, Op, Unit, VolumeUnit};
 
 use super::Reader;
 use super::names::Scope;
@@ -42,8 +42,10 @@ impl<'a> Reader<'a> {
         self.deeper(span, |reader| {
             let (op, operands) = match &syntax.form {
                 Written::Number(Literal(number, Unit::Plain | Unit::Money)) => {
-                    if *number == GALLONS_IN_A_CCF && reader.bills_in_gallons && scope.is_budget_part() {
-                        reader.caution("budget_in_ccf", span);
+                    let other_unit = reader.volume.filter(|unit| *unit != VolumeUnit::Ccf);
+                    if let Some(unit) = other_unit.filter(|_| *number == GALLONS_IN_A_CCF && scope.is_budget_part()) {
+                        let in_gallons = unit.name().ends_with("gal");
+                        reader.caution(if in_gallons { "budget_in_ccf" } else { "budget_in_another_unit" }, span);
                     }
                     return Ok(Term::number(*number, span));
                 }

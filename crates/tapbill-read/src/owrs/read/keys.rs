@@ -1,6 +1,6 @@
 //! The keys of a table's rows: one for each input, however the file spells it.
 
-use tapbill_core::{Decimal, parse_month, parse_size, size_name};
+use tapbill_core::{Decimal, Size, SizeSystem, parse_month, parse_size};
 
 use super::Input;
 use crate::owrs::vocabulary;
@@ -15,7 +15,7 @@ pub(in crate::owrs) struct Key {
 
 #[derive(Clone, Copy, PartialEq)]
 pub(in crate::owrs) enum KeyKind {
-    Size,
+    Size(SizeSystem),
     Month,
     Word,
 }
@@ -25,21 +25,31 @@ pub(in crate::owrs) fn input_name(written: &str) -> String {
     written.replace([' ', '-'], "_")
 }
 
+/// The size that a key names. One without a unit is in inches, unless it is past any inch meter of a metric file.
+fn size(written: &str, is_of_a_size: bool, is_metric: bool) -> Option<(String, KeyKind)> {
+    let size = Size::parse(written)?;
+    let system = match size.system {
+        Some(system) if is_of_a_size || written.ends_with(['"', '”']) => system,
+        None if is_of_a_size && is_metric => SizeSystem::of([size]),
+        None if is_of_a_size => SizeSystem::Inches,
+        _ => return None,
+    };
+    let (least, most, id) = match system {
+        SizeSystem::Inches => (Decimal::new(125, 3), 48, size.name()),
+        SizeSystem::Millimetres => (Decimal::TEN, 1200, format!("{} mm", size.name())),
+    };
+    (least..=most.into()).contains(&size.nominal).then_some((id, KeyKind::Size(system)))
+}
+
 impl Input {
     /// The id of the answer that a row is for. `1|1/2"` and `1 1/2"` are one, as are `Summer` and `summer`.
-    pub(super) fn key(&mut self, written: &str) -> String {
+    pub(super) fn key(&mut self, written: &str, is_metric: bool) -> String {
         let usual_kind = vocabulary::input_kind(&self.name);
-        let in_inches = usual_kind == Some("size") || written.ends_with(['"', '”']);
-        let sizes = Decimal::new(125, 3)..=Decimal::from(48);
-        let size = parse_size(written).filter(|size| sizes.contains(size) && !written.ends_with(['m', 'M']));
         let month = || parse_month(written).or(written.parse().ok().filter(|month| (1..=12).contains(month)));
-        let (id, kind) = match size {
-            Some(size) if in_inches => (size_name(size), KeyKind::Size),
-            _ if let Some(month) = month().filter(|_| usual_kind == Some("month")) => {
-                (month.to_string(), KeyKind::Month)
-            }
-            _ => (written.to_owned(), KeyKind::Word),
-        };
+        let month = || Some((month().filter(|_| usual_kind == Some("month"))?.to_string(), KeyKind::Month));
+        let (id, kind) = size(written, usual_kind == Some("size"), is_metric)
+            .or_else(month)
+            .unwrap_or_else(|| (written.to_owned(), KeyKind::Word));
         let position = *self.positions.entry(id.to_ascii_lowercase()).or_insert(self.keys.len());
         if position == self.keys.len() {
             self.keys.push(Key { id, written: written.to_owned(), kind });

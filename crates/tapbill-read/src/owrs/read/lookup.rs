@@ -1,5 +1,7 @@
 //! `depends_on` and `values`. A row that can't be read becomes a gap, and the other rows stand.
 
+use tapbill_core::VolumeUnit;
+
 use super::names::Scope;
 use super::{Gap, Reader, keys};
 use crate::limits;
@@ -57,8 +59,11 @@ impl<'a> Reader<'a> {
                 gaps.push(Gap { answers: Vec::new(), fault });
                 continue;
             };
-            let ids =
-                by.iter().zip(parts).map(|(name, part)| Ok(self.input(name, entry.key_span)?.key(&part)));
+            let is_metric = self.volume.is_some_and(|unit| unit.family().contains(&VolumeUnit::L));
+            let ids = by
+                .iter()
+                .zip(parts)
+                .map(|(name, part)| Ok(self.input(name, entry.key_span)?.key(&part, is_metric)));
             keyed.push((ids.collect::<Outcome<Vec<_>>>()?, entry));
         }
         let mut rows = Vec::new();

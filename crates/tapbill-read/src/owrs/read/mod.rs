@@ -9,6 +9,8 @@ mod tiers;
 use std::collections::{HashMap, HashSet};
 use std::rc::Rc;
 
+use tapbill_core::VolumeUnit;
+
 use tapbill_core::MAX_DEPTH;
 
 pub(super) use self::keys::{Key, KeyKind, input_name};
@@ -63,7 +65,8 @@ pub(super) struct Gap {
 struct Reader<'a> {
     names: Names<'a>,
     effort: &'a Effort,
-    bills_in_gallons: bool,
+    /// The unit of use, if it is one that can be converted.
+    volume: Option<VolumeUnit>,
     fields: HashMap<(&'a str, Option<&'a str>), Outcome<Rc<Field>>>,
     reached: HashSet<&'a str>,
     /// The fields being read, outermost first.
@@ -72,7 +75,7 @@ struct Reader<'a> {
     found: Findings,
 }
 
-pub(super) fn class(class: &Entry, bills_in_gallons: bool, effort: &Effort) -> Outcome<Reading> {
+pub(super) fn class(class: &Entry, volume: Option<VolumeUnit>, effort: &Effort) -> Outcome<Reading> {
     within(class.node.entries().len(), limits::ENTRIES, "fields in a class", class.key_span)?;
     if class.node.get("bill").is_none() {
         let hint = "add a line like `bill: service_charge+commodity_charge`, indented like its other fields";
@@ -81,7 +84,7 @@ pub(super) fn class(class: &Entry, bills_in_gallons: bool, effort: &Effort) -> O
     let mut reader = Reader {
         names: Names::of(&class.node)?,
         effort,
-        bills_in_gallons,
+        volume,
         fields: HashMap::new(),
         reached: HashSet::new(),
         in_progress: Vec::new(),

@@ -1,5 +1,7 @@
 //! The questions that a class asks.
 
+use tapbill_core::SizeSystem;
+
 use super::Writer;
 use crate::formula::lone_literal;
 use crate::owrs::fault::{Outcome, fault};
@@ -9,16 +11,17 @@ use crate::owrs::vocabulary;
 use crate::tree::{Entry, Node, Value};
 
 impl Input {
-    /// Sizes or months if every key is one; otherwise a choice of words.
+    /// Sizes of one system, or months, if every key is one; otherwise a choice of words.
     pub(super) fn kind(&self) -> KeyKind {
-        let all = |kind| self.keys.iter().all(|key| key.kind == kind);
-        [KeyKind::Size, KeyKind::Month].into_iter().find(|&kind| all(kind)).unwrap_or(KeyKind::Word)
+        let first = self.keys.first().map_or(KeyKind::Word, |key| key.kind);
+        if self.keys.iter().all(|key| key.kind == first) { first } else { KeyKind::Word }
     }
 }
 
 fn choice(key: &Key, input: &Input) -> Node {
     let label = match key.kind {
-        KeyKind::Size => format!("{}\"", key.id),
+        KeyKind::Size(SizeSystem::Inches) => format!("{}\"", key.id),
+        KeyKind::Size(SizeSystem::Millimetres) => key.id.clone(),
         _ => vocabulary::choice_label(&key.written),
     };
     if label == key.id {
@@ -45,7 +48,7 @@ impl<'a> Writer<'a> {
             return Ok(figure.clone());
         }
         let is_number = |key: &Key| {
-            key.kind != KeyKind::Size
+            !matches!(key.kind, KeyKind::Size(_))
                 && lone_literal(&key.id).is_some_and(|it| it.1 == tapbill_core::Unit::Plain)
         };
         if !input.keys.iter().all(is_number)
@@ -77,9 +80,12 @@ impl<'a> Writer<'a> {
         self.effort.spend(input.keys.len(), input.span)?;
         let usual = |key| vocabulary::about_input(&input.name, key);
         let (kind, unit) = match input.kind() {
-            _ if input.name == USAGE => (if self.volume.is_some() { "volume" } else { "number" }, None),
+            _ if input.name == USAGE => {
+                (if self.volume.is_some() { "volume" } else { "number" }, self.other_unit)
+            }
             _ if input.keys.is_empty() => (usual("kind").unwrap_or("number"), usual("unit")),
-            KeyKind::Size => ("size", Some("inch")),
+            KeyKind::Size(SizeSystem::Inches) => ("size", Some("inch")),
+            KeyKind::Size(SizeSystem::Millimetres) => ("size", Some("mm")),
             KeyKind::Month => ("month", None),
             KeyKind::Word => ("choice", None),
         };

@@ -8,8 +8,11 @@ mod values;
 
 use std::collections::{HashMap, HashSet};
 
+use tapbill_core::VolumeUnit;
+
 pub(super) use self::notes::{LineNumbers, notice};
 use super::fault::{Effort, Outcome};
+use super::metadata::BillUnit;
 use super::read::{Input, Reading};
 use super::vocabulary;
 use crate::diagnostic::Span;
@@ -18,6 +21,8 @@ use crate::tree::{Entry, Node};
 struct Writer<'a> {
     /// The name of the file's unit of volume, if it is one that can be converted.
     volume: Option<&'static str>,
+    /// The name of any other unit, for people to read.
+    other_unit: Option<&'a str>,
     effort: &'a Effort,
     inputs: &'a [Input],
     inputs_used: HashSet<String>,
@@ -38,14 +43,15 @@ struct Writer<'a> {
 pub(super) fn class(
     entry: &Entry,
     reading: &Reading,
-    volume: Option<&'static str>,
+    unit: &BillUnit,
     lines: &LineNumbers,
     effort: &Effort,
 ) -> Outcome<Node> {
     let (inputs, span) = (&reading.found.inputs, entry.key_span);
     let taken = inputs.iter().map(|input| input.name.as_str()).chain(["subtotal", "and", "or", "not"]);
     let mut writer = Writer {
-        volume,
+        volume: unit.volume().map(VolumeUnit::name),
+        other_unit: if let BillUnit::Other(name) = unit { name.as_deref() } else { None },
         effort,
         inputs,
         inputs_used: HashSet::new(),

@@ -132,7 +132,7 @@ impl Writer<'_> {
             match input.kind() {
                 KeyKind::Word => input.keys.iter().map(|key| key.id.clone()).collect(),
                 KeyKind::Month => (1..=12).map(|month| month.to_string()).collect(),
-                KeyKind::Size => {
+                KeyKind::Size(_) => {
                     let sizes = grouped(cells.iter().map(|(keys, _)| (keys[level].clone(), ())));
                     sizes.into_iter().map(|(size, _)| size).collect()
                 }
