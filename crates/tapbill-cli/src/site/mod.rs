@@ -19,8 +19,8 @@ const ENGINE_FILES: &[(&str, &[u8])] = include!(concat!(env!("OUT_DIR"), "/engin
 pub fn engine() -> Outcome<Engine<'static>> {
     Engine::from_files(ENGINE_FILES).ok_or_else(|| {
         Failure::bad_input(
-            "this tapbill was built without the web page, which Cargo alone can't build. \
-             For the whole command, run `make install` in a clone of the repository, \
+            "this tapbill was built without the web page. For the whole command, install it from git \
+             without --no-default-features, or run `make install` in a clone of the repository, \
              or unpack the archive that `make package` builds.",
         )
     })

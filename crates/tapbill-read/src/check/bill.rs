@@ -15,10 +15,17 @@ const FAR: i64 = 150;
 /// What is added to that for each year between two tariffs after the first.
 const FAR_EACH_YEAR: i64 = 10;
 
+/// A tariff to compare with, and answers for what only it asks.
+#[derive(Clone, Copy)]
+pub(super) struct Other<'a> {
+    pub tariff: &'a Tariff,
+    pub answers: &'a [(&'a str, &'a str)],
+}
+
 /// Warns of the bill if it is hard to believe, and describes it.
 pub(super) fn review(
     home: &Home,
-    earlier: Option<&Tariff>,
+    earlier: Option<Other>,
     places: &Places,
     problems: &mut Problems,
 ) -> OrdinaryHome {
@@ -78,11 +85,13 @@ fn implausible(home: &Home, wording: Wording, places: &Places) -> Option<Diagnos
 }
 
 /// Adds the same home's bill under `other` to the summary, and gives a warning if the two are far apart.
-pub(super) fn compare(home: &mut OrdinaryHome, tariff: &Tariff, other: &Tariff) -> Option<Diagnostic> {
+pub(super) fn compare(home: &mut OrdinaryHome, tariff: &Tariff, other: Other) -> Option<Diagnostic> {
+    let Other { tariff: other, answers } = other;
     let class = tariff.class(&home.class).ok()?;
     let other_class =
         other.class(&home.class).ok().filter(|_| other.currency.code == tariff.currency.code)?;
-    let (total, other_home) = (Exact::from(home.total?), Home::like(other, other_class, &home.answers));
+    let (total, other_home) =
+        (Exact::from(home.total?), Home::like(other, other_class, &home.answers, answers));
     let other_total = other_home.total.filter(|_| !other_home.is_incomplete)?;
     let alike = other_total.times(Exact::whole(months(class)))?.over(Exact::whole(months(other_class)))?;
 

@@ -1,6 +1,8 @@
 //! `[[examples]]`: bills worked out by hand, which the tariff must match to the cent.
 
-use tapbill_core::{Account, Bill, Class, Decimal, Error, Language, Tariff, Unit, Wording};
+use std::collections::HashMap;
+
+use tapbill_core::{Account, Bill, Decimal, Error, Language, Tariff, Unit, Wording};
 
 use crate::diagnostic::{Problems, Span};
 use crate::formula::lone_literal;
@@ -81,13 +83,17 @@ fn example<'n>(node: &'n Node, problems: &mut Problems) -> Option<Example<'n>> {
     Some(Example { node, class: node.get("class").and_then(Node::scalar), answers, expected, expected_at })
 }
 
-impl Example<'_> {
-    /// The class that it expects a total of, unless it expects none.
-    pub fn billed_class<'t>(&self, tariff: &'t Tariff) -> Option<&'t Class> {
-        let class = self.class.map_or(tariff.classes.first(), |id| tariff.class(id).ok());
-        class.filter(|_| matches!(self.expected, Expected::Total(Some(_))))
-    }
+/// By class: the answers of its first example that expects a total.
+pub(super) fn first_answers<'a>(
+    tariff: &'a Tariff,
+    examples: &'a [Example],
+) -> HashMap<&'a str, &'a [(&'a str, &'a str)]> {
+    let billed = examples.iter().rev().filter(|example| matches!(example.expected, Expected::Total(Some(_))));
+    let class = |example: &Example| example.class.map_or(tariff.classes.first(), |id| tariff.class(id).ok());
+    billed.filter_map(|example| Some((&*class(example)?.id, &*example.answers))).collect()
+}
 
+impl Example<'_> {
     /// Whether the tariff gives this bill.
     pub fn run(&self, tariff: &Tariff, root: &Node, problems: &mut Problems) -> bool {
         let english = Language::english();

@@ -25,8 +25,8 @@ pub(super) fn months(class: &Class) -> i64 {
 /// A month's use, as a round figure in the family of `unit`.
 fn monthly_use(unit: Unit) -> (i64, VolumeUnit) {
     match unit {
-        Unit::Volume(unit) if unit.family().contains(&VolumeUnit::M3) => (15, VolumeUnit::M3),
-        Unit::Volume(VolumeUnit::Ccf | VolumeUnit::Cf) => (8, VolumeUnit::Ccf),
+        Unit::Volume(unit) if unit.family().contains(&VolumeUnit::L) => (15, VolumeUnit::M3),
+        Unit::Volume(VolumeUnit::Ccf | VolumeUnit::Cf | VolumeUnit::Mcf) => (8, VolumeUnit::Ccf),
         _ => (6, VolumeUnit::Kgal),
     }
 }
@@ -34,13 +34,16 @@ fn monthly_use(unit: Unit) -> (i64, VolumeUnit) {
 impl<'t> Home<'t> {
     /// `example` is a bill of the class. It answers what has no default and no ordinary value.
     pub fn new(tariff: &'t Tariff, class: &'t Class, example: &[(&str, &str)]) -> Self {
-        let mut shown = Account::new(tariff, class);
-        shown.answer(example);
-        Self::answered(Account::new(tariff, class), &shown)
+        Self::answered(Account::new(tariff, class), example)
     }
 
     /// The home that gave `answers` to another tariff, with its use worked out afresh for this class's period.
-    pub fn like(tariff: &'t Tariff, class: &'t Class, answers: &[(String, String)]) -> Self {
+    pub fn like(
+        tariff: &'t Tariff,
+        class: &'t Class,
+        answers: &[(String, String)],
+        example: &[(&str, &str)],
+    ) -> Self {
         let mut account = Account::new(tariff, class);
         for (name, text) in answers {
             let Some(position) = class.input(name) else { continue };
@@ -50,11 +53,13 @@ impl<'t> Home<'t> {
                 account.suppose(position, value);
             }
         }
-        Self::answered(account, &Account::new(tariff, class))
+        Self::answered(account, example)
     }
 
-    fn answered(mut account: Account<'t>, example: &Account) -> Self {
+    fn answered(mut account: Account<'t>, answers_of_example: &[(&str, &str)]) -> Self {
         let (tariff, class) = (account.tariff, account.class);
+        let mut example = Account::new(tariff, class);
+        example.answer(answers_of_example);
         let required =
             |&position: &usize| class.inputs[position].default.is_none() && !class.inputs[position].optional;
         let main_use = class.used_volumes.iter().copied().find(required).or(class.usage());

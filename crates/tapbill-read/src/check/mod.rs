@@ -14,11 +14,11 @@ mod reach;
 mod series;
 mod subject;
 
-use std::collections::HashMap;
-
 use tapbill_core::{Language, Tariff, Wording};
 
+use self::bill::Other;
 use self::effort::Allowance;
+use self::examples::Example;
 use self::home::Home;
 use self::places::Places;
 pub use self::series::check_together;
@@ -68,19 +68,29 @@ pub(crate) fn run(written: Written, earlier: Option<Written>, problems: &mut Pro
         .count();
     falling::warn(tariff, root, &examples, problems);
 
+    look_for_slips(written, &examples, earlier, &mut findings, problems);
+    findings
+}
+
+fn look_for_slips(
+    Written { tariff, root }: Written,
+    examples: &[Example],
+    earlier: Option<Written>,
+    findings: &mut Findings,
+    problems: &mut Problems,
+) {
     let english = Language::english();
-    let first_examples: HashMap<&str, _> = examples
-        .iter()
-        .rev()
-        .filter_map(|example| Some((&*example.billed_class(tariff)?.id, example)))
-        .collect();
+    let shown = examples::first_answers(tariff, examples);
+    // What is wrong with these is for the earlier tariff's own check to say.
+    let earlier_examples =
+        earlier.map_or(Vec::new(), |earlier| examples::read(earlier.root, &mut Problems::default()));
+    let earlier =
+        earlier.map(|earlier| (earlier.tariff, examples::first_answers(earlier.tariff, &earlier_examples)));
     for class in tariff.classes.iter().filter(|class| class.no_total.is_none()) {
-        let example = first_examples.get(&*class.id);
+        let example = shown.get(&*class.id).copied();
         findings.classes_without_example.extend(example.is_none().then(|| class.id.clone()));
         let allowance = Allowance::for_a_class_of(tariff);
-        let home = class
-            .household
-            .then(|| Home::new(tariff, class, example.map_or(&[], |example| &example.answers)));
+        let home = class.household.then(|| Home::new(tariff, class, example.unwrap_or_default()));
         let subject = Subject {
             wording: Wording::new(tariff, &english),
             class,
@@ -91,10 +101,12 @@ pub(crate) fn run(written: Written, earlier: Option<Written>, problems: &mut Pro
         reach::warn(&subject, problems);
         prices::warn(&subject, problems);
         percentages::warn(&subject, problems);
-        let earlier = earlier.map(|earlier| earlier.tariff);
+        let earlier = earlier.as_ref().map(|(tariff, shown)| Other {
+            tariff,
+            answers: shown.get(&*class.id).copied().unwrap_or_default(),
+        });
         findings
             .homes
             .extend(home.as_ref().map(|home| bill::review(home, earlier, &subject.places, problems)));
     }
-    findings
 }

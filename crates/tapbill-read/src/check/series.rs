@@ -2,11 +2,15 @@
 
 use tapbill_core::Tariff;
 
-use super::bill;
+use super::bill::{self, Other};
 use crate::diagnostic::{Diagnostic, Report, Severity, Span};
 
 /// The warning for `tariff`, whose first day is written at `span`, if `other` starts on that day too.
 pub(super) fn same_start(tariff: &Tariff, span: Option<Span>, other: &Tariff) -> Option<Diagnostic> {
+    // A proposal may well be for the same day as the rates that were adopted, or as another proposal.
+    if tariff.proposed || other.proposed {
+        return None;
+    }
     let day = tariff.dates.from.filter(|day| other.dates.from == Some(*day))?;
     Some(Diagnostic {
         severity: Severity::Warning,
@@ -27,10 +31,14 @@ pub fn check_together(reports: &mut [Report]) {
         let tariffs = report.tariff.iter().zip(&report.findings).enumerate();
         members.extend(tariffs.map(|(step, (tariff, findings))| (tariff, findings, (file, step))));
     }
-    members.sort_by_key(|(tariff, ..)| (owner(tariff), tariff.dates.order(), &tariff.id));
+    members.sort_by_key(|(tariff, ..)| (owner(tariff), tariff.dates.order(), tariff.proposed, &tariff.id));
     let mut additions = Vec::new();
-    for pair in members.windows(2) {
-        let [(before, before_found, _), (tariff, found, place)] = *pair else { continue };
+    for (position, &(tariff, found, place)) in members.iter().enumerate() {
+        let Some(&(before, before_found, _)) =
+            members[..position].iter().rfind(|(before, ..)| !before.proposed)
+        else {
+            continue;
+        };
         let compared =
             found.follows.as_ref() == Some(&before.id) || before_found.follows.as_ref() == Some(&tariff.id);
         // One file may have been named twice.
@@ -40,7 +48,14 @@ pub fn check_together(reports: &mut [Report]) {
         let mut homes = found.homes.clone();
         let mut warnings = Vec::from_iter(same_start(tariff, found.start_at, before));
         if found.follows.is_none() && warnings.is_empty() {
-            warnings.extend(homes.iter_mut().filter_map(|home| bill::compare(home, tariff, before)));
+            for home in &mut homes {
+                let same_class = before_found.homes.iter().filter(|other| other.class == home.class);
+                let answers: Vec<_> = same_class
+                    .flat_map(|other| &other.answers)
+                    .map(|(name, text)| (&**name, &**text))
+                    .collect();
+                warnings.extend(bill::compare(home, tariff, Other { tariff: before, answers: &answers }));
+            }
         }
         additions.push((place, homes, warnings));
     }

@@ -35,6 +35,8 @@ fn ordinary_use_is_a_round_figure_in_the_tariffs_unit_for_the_whole_period() {
     assert_eq!(total(&town("a", "", priced)), "16.00");
     assert_eq!(total(&town("a", "unit = 'kgal'\nperiod = 'two-months'", priced)), "24.00");
     assert_eq!(total(&town("a", "unit = 'm3'\nperiod = 'year'", priced)), "360.00");
+    assert_eq!(total(&town("a", "unit = 'kl'", priced)), "30.00");
+    assert_eq!(total(&town("a", "unit = 'mcf'", priced)), "1.60");
 }
 
 #[test]
@@ -141,4 +143,28 @@ fn a_refusal_is_no_example_of_a_class() {
     };
     assert_eq!(lacking("{ inputs.usage = -1, refused = 'usage' }"), ["home"]);
     assert_eq!(lacking("{ inputs.usage = 1, total = 2 }"), [""; 0]);
+}
+
+#[test]
+fn what_only_the_earlier_tariff_asks_is_answered_by_its_own_example() {
+    let top = "series = 'water'\nfrom = 2024-07-01\ninputs.taps.kind = 'count'\nexamples = [{ inputs.taps = 4, total = 40 }]";
+    let old = town("old", top, "taps = { per = 'taps', price = 10 }");
+    let mut reports = [old, town("new", "series = 'water'", "base.amount = 42")];
+    check_together(&mut reports);
+    assert!(reports[1].findings[0].homes[0].summary.ends_with("5% more than the $40.00 under `old`"));
+}
+
+#[test]
+fn a_proposal_may_share_its_day_and_is_never_last_years_bill() {
+    let file = |name, top: &str, amount: &str| {
+        town(name, &format!("series = 'water'\n{top}"), &format!("base.amount = {amount}"))
+    };
+    let mut reports = [
+        file("now", "", "30"),
+        file("plan", "proposed = true", "40"),
+        file("next", "from = 2026-07-01", "33"),
+    ];
+    check_together(&mut reports);
+    assert_eq!(reports.each_ref().map(total), ["30.00", "40.00", "33.00"]);
+    assert!(reports[2].findings[0].homes[0].summary.ends_with("under `now`"));
 }
