@@ -39,7 +39,8 @@ fn a_day_that_the_texts_leave_open_is_said_to_be_first() {
     let (tariff, notice) = on("albany-sewer", "1992-01-01");
     assert_eq!(tariff, "albany-sewer-2548");
     assert_has(&notice, &["January 1, 1992 is unknown"]);
-    assert_has(&on("albany-water", "1990-01-01").1, &["unknown", "uses Resolution 2841", "4771"]);
+    assert_has(&notice, &["uses Resolution 2548", "3879"]);
+    tapbill("rate albany-water --on 1990-01-01 residential usage=8").refuses(&["Resolution 2922"]);
     tapbill("rate albany-sewer --on 1992-01-01 residential usage=8")
         .exits(0)
         .prints(&["Notices - Which rates"]);

@@ -15,7 +15,10 @@ const IDS: [&str; 8] = [
 
 #[test]
 fn list_gives_every_tariff_with_its_dates() {
-    tapbill("list").exits(0).prints(&IDS).prints(&["from 1984-07-01, until 1985-06-30", "start unknown"]);
+    tapbill("list")
+        .exits(0)
+        .prints(&IDS)
+        .prints(&["from 1984-07-01, until 1985-06-30", "adopted 1988-09-14"]);
     let list = tapbill("list --json").json();
     assert_eq!(each(&list, "id"), IDS);
     assert_eq!(list[6]["dates"]["from"], "2003-09-01");

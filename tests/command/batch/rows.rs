@@ -42,7 +42,7 @@ fn a_day_picks_the_tariff() {
     let folder = Folder::new().with("in.csv", "class,usage\nresidential,8\n");
     // 13.33 + 6 × 2.74 + 2 × 1.69 = 33.15, less a tenth.
     assert_eq!(folder.run("batch albany-water in.csv --on 2003-08-31").exits(0).column("total"), ["29.83"]);
-    folder.run("batch albany-water in.csv --on 2002-01-01").exits(0).says(&["January 1, 2002 is unknown"]);
+    folder.run("batch albany-water in.csv --on 2003-01-01").exits(0).says(&["January 1, 2003 is unknown"]);
 }
 
 #[test]

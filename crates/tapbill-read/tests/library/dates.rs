@@ -24,7 +24,7 @@ fn a_day_that_the_texts_cover_gets_its_tariff_without_a_warning() {
         ("albany-sewer", "1998-07-01", "3969"),
         ("albany-water", "2003-08-31", "4771"),
         ("albany-water", "2003-09-01", "4862"),
-        ("albany-water", "2003-10-01", "4862"),
+        ("albany-water", "2004-10-12", "4862"),
         ("sweet-home-sewer", "2017-11-18", "2017-24"),
     ] {
         assert_eq!(on(series, day), Some((format!("{series}-{number}"), None)), "{day}");
@@ -34,11 +34,10 @@ fn a_day_that_the_texts_cover_gets_its_tariff_without_a_warning() {
 #[test]
 fn a_day_that_the_texts_leave_open_is_said_to_be_unknown() {
     for (series, day, number, other) in [
-        ("albany-sewer", "1990-01-01", "2548", None),
-        ("albany-sewer", "1998-06-30", "2548", None),
-        ("albany-water", "1980-01-01", "2809", None),
-        ("albany-water", "1990-01-01", "2841", Some("Resolution 4771")),
-        ("albany-water", "2003-01-01", "4771", Some("Resolution 2841")),
+        ("albany-sewer", "1990-01-01", "2548", Some("Resolution 3879")),
+        ("albany-water", "1988-10-01", "2809", None),
+        ("albany-water", "1989-06-01", "2841", None),
+        ("albany-water", "2003-01-01", "4771", None),
     ] {
         let (id, warning) = on(series, day).unwrap();
         let warning = warning.unwrap();
@@ -52,7 +51,24 @@ fn a_day_that_the_texts_leave_open_is_said_to_be_unknown() {
 #[test]
 fn a_day_before_all_the_texts_has_no_tariff() {
     assert_eq!(on("albany-sewer", "1984-06-30"), None);
+    assert_eq!(on("albany-water", "1988-09-13"), None);
     assert_eq!(on("sweet-home-sewer", "2017-11-17"), None);
+}
+
+#[test]
+fn a_day_of_a_resolution_that_is_not_built_in_has_no_tariff_and_names_it() {
+    for (series, day, number) in [
+        ("albany-sewer", "1998-06-30", "3879"),
+        ("albany-water", "1989-12-13", "2922"),
+        ("albany-water", "2002-11-17", "2922"),
+        ("albany-water", "2004-10-13", "5053"),
+        ("albany-water", "2023-04-11", "5053"),
+        ("albany-water", "2023-04-12", "7194"),
+    ] {
+        assert_eq!(on(series, day), None, "{day}");
+        let why = ENGLISH.no_rates(&summaries(), series, Date::parse(day).unwrap());
+        assert!(why.contains(&format!("Resolution {number}")), "{why}");
+    }
 }
 
 #[test]
@@ -74,10 +90,12 @@ fn next_years_rates_take_over_on_their_first_day() {
 #[test]
 fn a_bill_says_what_is_known_of_its_dates() {
     for (id, start, end) in [
-        ("albany-water-4862", "took effect on September 1, 2003", "may have changed them since"),
-        ("albany-water-4771", "took effect is not known", "last day is August 31, 2003"),
-        ("albany-water-2841", "adopted on December 21, 1988", "replaced on an unknown date"),
-        ("albany-water-2809", "took effect is not known", "repealed on December 21, 1988"),
+        ("albany-water-4862", "took effect on September 1, 2003", "repealed on October 13, 2004"),
+        ("albany-sewer-3969", "took effect on July 1, 1998", "may have changed them since"),
+        ("albany-sewer-2548", "took effect on July 1, 1985", "replaced on an unknown date"),
+        ("albany-water-4771", "adopted on November 18, 2002", "last day is August 31, 2003"),
+        ("albany-water-2841", "adopted on December 21, 1988", "repealed on December 13, 1989"),
+        ("albany-water-2809", "adopted on September 14, 1988", "repealed on December 21, 1988"),
     ] {
         let said = notice(&format!("{id} residential usage=1"), start).unwrap();
         assert!(said.contains(end), "{said}");

@@ -18,6 +18,7 @@ mod questions;
 mod schema;
 mod shipped;
 mod shipped_bills;
+mod shipped_words;
 mod sizes;
 mod support;
 mod units;
