@@ -1,12 +1,11 @@
 //! One row's total under one tariff.
 
-use smallvec::SmallVec;
-use tapbill_core::{Account, Code, Decimal, Field, Language, Wording};
+use tapbill_core::{Account, Code, Decimal, Language, Wording};
 
-use crate::cell::{Notation, Respelled};
-use crate::layout::{Layout, Plan, Side};
+use crate::answers::{self, Rewritten};
+use crate::layout::{Layout, Side};
 use crate::memo::{Key, Memo};
-use crate::text::{Row, excerpt};
+use crate::text::Row;
 
 /// A row that was rated.
 #[derive(Clone, Copy)]
@@ -29,8 +28,6 @@ pub struct Biller<'a> {
     memo: Option<Memo<Rated>>,
 }
 
-type Answers<'a> = SmallVec<[(Field, &'a str); 8]>;
-
 impl<'a> Biller<'a> {
     pub fn new(layout: &'a Layout<'a>, side: &'a Side<'a>, memo: Option<Memo<Rated>>) -> Self {
         let accounts = side.tariff.classes.iter().map(|class| Account::new(side.tariff, class)).collect();
@@ -40,8 +37,11 @@ impl<'a> Biller<'a> {
     /// The row's total, or every reason that it has none.
     pub fn rate(&mut self, row: &Row) -> Result<Rated, String> {
         let class = self.class(self.layout.class_of(row))?;
-        let cells = self.side.plans[class].readings.iter().map(|reading| row.cell(reading.column));
-        let key = Key::new(class, cells);
+        let plan = &self.side.plans[class];
+        if let Some(why) = self.layout.objection(plan, row) {
+            return Err(why.to_owned());
+        }
+        let key = Key::new(class, plan.columns().map(|column| row.cell(column)));
         if let Some(rated) = self.memo.as_ref().zip(key.as_ref()).and_then(|(memo, key)| memo.get(key)) {
             return Ok(rated);
         }
@@ -51,32 +51,11 @@ impl<'a> Biller<'a> {
     }
 
     fn rate_afresh(&mut self, class: usize, row: &Row) -> Result<Rated, String> {
-        let (plan, notation) = (&self.side.plans[class], self.layout.notation);
-        if let Some(why) = &plan.unclear {
-            return Err(why.clone());
-        }
-        let (mut respelled, mut restored) = (Vec::new(), false);
-        let (mut answers, mut plain) = (Answers::new(), true);
-        for reading in &plan.readings {
-            let cell = row.cell(reading.column);
-            if !cell.is_empty() {
-                plain &= notation.is_plain(reading.spelling, cell);
-                answers.push((reading.field, cell));
-            }
-        }
-        if !plain {
-            (respelled, restored) = self.respell(row, plan, notation)?;
-        }
-        answers.iter_mut().zip(&respelled).for_each(|(answer, text)| answer.1 = text);
-        for &(field, unit) in &plan.units {
-            if answers.iter().all(|(given, _)| *given != field) {
-                answers.push((field, unit));
-            }
-        }
+        let mut rewritten = Rewritten::default();
         let account = &mut self.accounts[class];
-        account.answer_fields(&answers);
+        account.answer_fields(&answers::read(self.layout, &self.side.plans[class], row, &mut rewritten)?);
         match account.total() {
-            Ok(total) => Ok(Rated { class, total, restored }),
+            Ok(total) => Ok(Rated { class, total, restored: rewritten.restored }),
             Err(_) => Err(self.reasons(class)),
         }
     }
@@ -93,26 +72,6 @@ impl<'a> Biller<'a> {
                 Ok(position)
             }
         }
-    }
-
-    /// The text of each cell that is read and isn't blank, and whether any was restored.
-    fn respell(&self, row: &Row, plan: &Plan, notation: Notation) -> Result<(Vec<String>, bool), String> {
-        let (mut texts, mut restored) = (Vec::with_capacity(plan.readings.len()), false);
-        for reading in plan.readings.iter().filter(|reading| !row.cell(reading.column).is_empty()) {
-            let cell = row.cell(reading.column);
-            texts.push(match notation.respell(reading.spelling, cell) {
-                Respelled::Text(text) => text,
-                Respelled::Restored(size) => {
-                    restored = true;
-                    size
-                }
-                Respelled::Unclear(why) => {
-                    let header = excerpt(&self.layout.columns.0[reading.column].header);
-                    return Err(format!("{header}: “{}” {why}", excerpt(cell)));
-                }
-            });
-        }
-        Ok((texts, restored))
     }
 
     #[cold]

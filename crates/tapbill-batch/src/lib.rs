@@ -27,6 +27,7 @@
 #![forbid(unsafe_code)]
 #![deny(missing_docs)]
 
+mod answers;
 mod biller;
 mod cell;
 mod error;
@@ -41,6 +42,7 @@ mod shape;
 mod summary;
 mod tally;
 mod text;
+mod units;
 mod worker;
 
 use std::io::{self, Read, Write};
@@ -53,7 +55,7 @@ pub use report::Report;
 pub use summary::{Band, Change, Changes, ClassRevenue, Extreme, LineRevenue, Revenue, Summary};
 pub use tally::BadRow;
 
-use layout::Layout;
+use layout::{Layout, Request};
 use tally::Tally;
 use text::Blocks;
 use worker::Product;
@@ -112,7 +114,8 @@ impl<'t> Batch<'t> {
         progress: &mut dyn FnMut(u64),
     ) -> Result<(Layout<'t>, Tally, Report), Error> {
         let mut blocks = Blocks::open(input, self.options.encoding.as_deref())?;
-        let layout = Layout::settle(self, &mut blocks)?;
+        let request = Request { tariff: self.tariff, other: self.other, options: &self.options };
+        let layout = Layout::settle(request, &mut blocks)?;
         output.write_all(&output::header(&layout, self.options.byte_order_mark)).map_err(Error::Write)?;
         let tally = pipeline::run(&layout, product, &mut blocks, output, progress)?;
         output.flush().map_err(Error::Write)?;

@@ -9,7 +9,7 @@ use std::sync::mpsc::{Receiver, SyncSender, sync_channel};
 use std::thread;
 
 use crate::error::Error;
-use crate::layout::Layout;
+use crate::layout::{Layout, Totals};
 use crate::tally::Tally;
 use crate::text::{Block, Blocks, Row, Rows};
 use crate::worker::{Product, Worker};
@@ -80,11 +80,15 @@ pub fn run(
 /// `None` if there is no point in going on.
 fn rate_block(worker: &mut Worker, layout: &Layout, block: &Block, pieces: &SyncSender<Piece>) -> Option<()> {
     let (mut rows, mut row) = (Rows::new(&block.text, layout.separator, block.first_line), Row::default());
+    let mut stems = Totals::stems(&block.text).peekable();
     loop {
         let (mut out, mut count) = (Vec::with_capacity(PIECE_BYTES.min(2 * block.text.len())), 0);
         let more = loop {
             match rows.next(&mut row) {
-                Ok(true) => worker.take(&row, &mut out),
+                Ok(true) => {
+                    let in_row = std::iter::from_fn(|| stems.next_if(|&at| at < rows.at));
+                    worker.take(&row, in_row.count() > 0, &mut out);
+                }
                 end => break end,
             }
             count += 1;

@@ -4,8 +4,6 @@ use crate::layout::Layout;
 use crate::limits::CELL_BYTES;
 use crate::text::{Row, excerpt};
 
-const SUM_WORDS: [&str; 4] = ["total", "totals", "subtotal", "grand total"];
-
 /// Why the row isn't one customer's cells under the right headers, if it isn't.
 #[inline]
 pub fn fault(row: &Row, layout: &Layout) -> Option<String> {
@@ -23,24 +21,24 @@ pub fn fault(row: &Row, layout: &Layout) -> Option<String> {
     if row.cells.len() > layout.columns.0.len() { overrun(row, layout) } else { None }
 }
 
-/// Whether the row is a report's totals, or only a line drawn across it.
+/// Whether the row is only a line drawn across a report.
 #[inline]
-pub fn is_furniture(row: &Row, layout: &Layout) -> bool {
-    let class = layout.class_column.map_or("", |column| row.cell(column));
-    // A row that names its class is a customer, even one called Total.
-    if class.as_bytes().first().is_some_and(u8::is_ascii_alphabetic) && !is_sum_word(class) {
-        return false;
-    }
-    let first = row.filled().next().unwrap_or_default();
+pub fn is_rule(row: &Row) -> bool {
     let is_drawn = |cell: &str| cell.bytes().all(|byte| b"-=_`".contains(&byte));
-    (is_sum_word(first) && (class.is_empty() || class == first))
-        || (row.raw.len() > 2 && row.filled().all(is_drawn))
+    row.raw.len() > 2 && row.filled().all(is_drawn)
 }
 
-#[inline]
-fn is_sum_word(cell: &str) -> bool {
-    matches!(cell.as_bytes().first(), Some(b'T' | b't' | b'S' | b's' | b'G' | b'g'))
-        && SUM_WORDS.iter().any(|word| word.eq_ignore_ascii_case(cell.trim_end_matches(':')))
+/// Why a row that may be a total, by its cell in `column`, is not billed.
+#[cold]
+pub fn doubt(row: &Row, layout: &Layout, column: usize) -> String {
+    let sign = match row.cell(column) {
+        "" => format!("it has only figures, and nothing under {}", layout.columns.quoted(column)),
+        label => format!("it says “{}”", excerpt(label)),
+    };
+    format!(
+        "This row may be a total: {sign}. If it is, take it out; if it is a customer, add {}.",
+        layout.columns.pass(column)
+    )
 }
 
 /// Blank cells past the last header are harmless, unless a number split at its comma pushed them there.

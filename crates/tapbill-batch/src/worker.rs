@@ -3,7 +3,7 @@
 use tapbill_core::Decimal;
 
 use crate::biller::{Biller, Rated};
-use crate::layout::Layout;
+use crate::layout::{Layout, Verdict};
 use crate::memo::Memo;
 use crate::tally::{Tally, units};
 use crate::text::Row;
@@ -41,11 +41,17 @@ impl<'a> Worker<'a> {
         Self { layout, product, biller, other, tally: Tally::new(layout) }
     }
 
-    pub fn take(&mut self, row: &Row, out: &mut Vec<u8>) {
-        if shape::is_furniture(row, self.layout) {
+    /// `is_worded` says whether the row may have the label of a total.
+    pub fn take(&mut self, row: &Row, is_worded: bool, out: &mut Vec<u8>) {
+        let verdict = self.layout.totals.verdict(row, is_worded);
+        if verdict == Verdict::Total || shape::is_rule(row) {
             return self.tally.furniture.note(row.line);
         }
-        let outcome = match shape::fault(row, self.layout) {
+        let fault = match verdict {
+            Verdict::Doubtful(column) => Some(shape::doubt(row, self.layout, column)),
+            _ => shape::fault(row, self.layout),
+        };
+        let outcome = match fault {
             None => self.rate(row),
             reason => Outcome { reason, ..Outcome::default() },
         };

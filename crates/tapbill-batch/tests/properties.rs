@@ -7,7 +7,7 @@ use csv::{QuoteStyle, Terminator};
 use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::sample::select;
-use tapbill_batch::Batch;
+use tapbill_batch::{Batch, Error, Options};
 use tapbill_core::Tariff;
 
 /// Its bill is a dollar a ccf. The rest is there to be read.
@@ -109,6 +109,19 @@ proptest! {
         for row in rows(&rated(&[b"usage,meter,month,read\n", &body[..]].concat()[..]).unwrap()) {
             prop_assert!(row[4].is_empty() != row[5].is_empty(), "{row:?}");
             prop_assert!(row.iter().all(|cell| !cell.trim_start().starts_with('=')), "{row:?}");
+        }
+    }
+
+    #[test]
+    fn any_header_or_title_gives_a_bill_or_a_reason(
+        pieces in vec(select(&["(", ")", " ", "/", "x", "0", "000", "1", "999999999999", ".", "é", "gal", "ccf", "k", "UK", "million ", "Total", "mm", "in "][..]), 1..10),
+    ) {
+        let text = pieces.concat();
+        let options = Options { columns: vec![("usage".to_owned(), format!("Use {text}"))], ..Options::default() };
+        let (file, mut output) = (format!("{text}\nname,Use {text}\nAnn,2\n{text},2\n"), Vec::new());
+        match (Batch { options, ..Batch::new(&TARIFF) }).rate(file.as_bytes(), &mut output, |_| {}) {
+            Ok(_) => prop_assert!(rows(&output).iter().all(|row| row[2].is_empty() != row[3].is_empty())),
+            Err(error) => prop_assert!(matches!(error, Error::UnclearColumn(_)), "{error}"),
         }
     }
 

@@ -175,12 +175,24 @@ fn money_may_have_its_own_sign_and_no_other() {
 
 #[test]
 fn a_month_may_be_a_name_or_a_date() {
-    let months = ["1", "01", "January", "Jan-18", "2018-01", "1/2018", "2018-01-31", "1/31/2018"];
+    let months = [
+        "201801",
+        "012018",
+        "Jan2018",
+        "1",
+        "01",
+        "January",
+        "Jan-18",
+        "2018-01",
+        "1/2018",
+        "2018-01-31",
+        "1/31/2018",
+    ];
     let csv =
         format!("class,usage,month\n{}", months.map(|month| format!("residential,6,{month}\n")).concat());
     assert_eq!(
         Folder::new().with("in.csv", csv).run("batch sweet-home-sewer in.csv").exits(0).column("total"),
-        ["70.21"; 8]
+        ["70.21"; 11]
     );
 }
 

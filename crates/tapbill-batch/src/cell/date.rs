@@ -89,13 +89,28 @@ pub fn respell(cell: &str, style: Option<DateStyle>) -> Result<Cow<'_, str>, &'s
     Ok(read(cell, style)?.map_or(cell.into(), |date| date.to_string().into()))
 }
 
-/// A month from `Jan-25`, `2025-01`, `1/2025` or a whole date, as well as from its number or name.
+/// A month from `Jan-25`, `2025-01`, `202501`, `1/2025` or a whole date, as well as from its number or name.
 pub fn respell_month(cell: &str, style: Option<DateStyle>) -> Result<Cow<'_, str>, &'static str> {
     let is_year = |digits: &str| digits.len() == 4 && year(digits).is_some();
     let is_number = |piece: &str| piece.parse::<u16>().is_ok();
     Ok(match *pieces(cell) {
         [name, number] | [number, name] if parse_month(name).is_some() && is_number(number) => name.into(),
         [year, month] | [month, year] if is_year(year) && cell.contains(['-', '/']) => month.into(),
+        [run] if let Some(month) = month_beside_year(run) => month.into(),
         _ => read(cell, style)?.map_or(cell.into(), |date| date.month().to_string().into()),
     })
+}
+
+/// The month of `202501`, `012025` or `Jan2025`. No month is 19 or 20, so the year's end is plain.
+fn month_beside_year(run: &str) -> Option<&str> {
+    let is_year = |digits: &str| matches!(digits.parse(), Ok(1900..=2099_u16));
+    let is_month = |month: &&str| {
+        (month.len() == 2 && matches!(month.parse(), Ok(1..=12_u8))) || parse_month(month).is_some()
+    };
+    let after = run.split_at_checked(4).filter(|(year, _)| is_year(year)).map(|(_, month)| month);
+    let before = run
+        .split_at_checked(run.len().checked_sub(4)?)
+        .filter(|(_, year)| is_year(year))
+        .map(|(month, _)| month);
+    after.filter(is_month).or(before.filter(is_month))
 }

@@ -7,7 +7,7 @@ mod size;
 
 use std::borrow::Cow;
 
-use tapbill_core::{Choice, Input, Kind, Tariff, parse_size};
+use tapbill_core::{Choice, Decimal, Input, Kind, Tariff, leading_number, parse_size};
 
 pub use date::style_shown as date_style_shown;
 pub use number::mark_shown;
@@ -70,6 +70,11 @@ impl Notation {
             Spelling::Month => cell.len() <= 2,
             Spelling::Date => false,
         }
+    }
+
+    /// The number that a cell starts with.
+    pub fn figure(self, cell: &str) -> Option<Decimal> {
+        Some(leading_number(&number::respell(cell, self.decimal).ok()?).ok()?.0)
     }
 
     pub fn respell(self, spelling: Spelling, cell: &str) -> Respelled {

@@ -1,48 +1,56 @@
 //! The file's columns, under the names that they are read by.
 
-use tapbill_core::{VolumeUnit, leading_number};
+use tapbill_core::leading_number;
 
-use super::names::{self, CLASS, CLASS_LABELS, Names, key};
-use crate::text::Row;
-use crate::{Error, Options};
+use super::names::{CLASS, CLASS_LABELS, Names, key};
+use crate::error::Error;
+use crate::options::Options;
+use crate::text::{Row, excerpt, starts_with_figure, words};
+use crate::units::{Said, SizeSaid, size_in_header, volume_alone};
 
 pub struct Column {
     /// As the file has it.
     pub header: String,
     /// Empty for a column that only passes through.
     pub key: String,
-    /// The unit that its header, or the row below that, gives.
-    pub unit: Option<VolumeUnit>,
+    /// The keys that `--column` gave it before `key`, where it answers several inputs.
+    earlier_keys: Vec<String>,
+    /// Its cell in a row of units under the header.
+    pub below: String,
 }
 
 pub struct Columns(pub Vec<Column>);
 
 impl Columns {
     pub fn new(header: &Row, names: &Names, options: &Options) -> Result<Self, Error> {
-        let column = |header: &str| {
-            let (key, unit) = names.read(header);
-            Column { header: header.to_owned(), key, unit }
+        let column = |header: &str| Column {
+            header: header.to_owned(),
+            key: names.read(header),
+            earlier_keys: Vec::new(),
+            below: String::new(),
         };
         let mut columns = Self(header.cells.iter().map(|header| column(header)).collect());
         for header in &options.pass {
             let position = columns.headed("--pass", header)?;
             columns.0[position].key.clear();
         }
+        let mut chosen = Vec::new();
         for (name, header) in &options.columns {
             let name_key = key(name);
             if !names.has(&name_key) {
                 return Err(Error::NoSuchInput { name: name.clone(), known: names.list() });
             }
             let position = columns.headed("--column", header)?;
-            columns
-                .0
-                .iter_mut()
-                .filter(|column| column.key == name_key)
-                .for_each(|column| column.key.clear());
+            for column in &mut columns.0 {
+                column.earlier_keys.retain(|earlier| *earlier != name_key);
+                if column.key == name_key {
+                    column.key.clear();
+                }
+            }
             let column = &mut columns.0[position];
-            let last_word = column.header.trim().rsplit(['(', '[', ' ', '_', '-']).next().unwrap_or_default();
-            column.unit = column.unit.or(names::unit(last_word));
-            column.key = name_key;
+            let earlier = std::mem::replace(&mut column.key, name_key);
+            column.earlier_keys.extend(chosen.contains(&position).then_some(earlier));
+            chosen.push(position);
         }
         Ok(columns)
     }
@@ -58,14 +66,27 @@ impl Columns {
 
     /// A column's header for a message.
     pub fn quoted(&self, column: usize) -> String {
-        format!("“{}”", crate::text::excerpt(&self.0[column].header))
+        format!("“{}”", excerpt(&self.0[column].header))
+    }
+
+    /// The option that leaves a column unread.
+    pub fn pass(&self, column: usize) -> String {
+        format!("--pass \"{}\"", excerpt(&self.0[column].header))
+    }
+
+    /// Asks whether a column that nothing reads is meant to be `name`.
+    pub fn question(&self, column: usize, name: &str) -> String {
+        let (header, pass) = (excerpt(&self.0[column].header), self.pass(column));
+        format!(
+            "is the column “{header}” meant to be `{name}`? If so, add --column \"{name}={header}\"; if not, add {pass}"
+        )
     }
 
     /// The one column read under `name`.
     pub fn named(&self, name: &str) -> Result<Option<usize>, String> {
         let wanted = key(name);
-        let mut found =
-            (0..self.0.len()).filter(|&column| !wanted.is_empty() && self.0[column].key == wanted);
+        let gives = |column: &Column| column.key == wanted || column.earlier_keys.contains(&wanted);
+        let mut found = (0..self.0.len()).filter(|&column| !wanted.is_empty() && gives(&self.0[column]));
         match (found.next(), found.next()) {
             (Some(first), Some(second)) => Err(format!(
                 "columns {} and {}, {} and {}, both give `{name}`. Rename one, or name it with --pass",
@@ -84,16 +105,33 @@ impl Columns {
         found.next().transpose().map_err(Error::UnclearColumn)
     }
 
-    /// If `row` has a unit under a volume's header and no number anywhere, takes its units and says so.
-    pub fn take_units(&mut self, row: &Row, names: &Names) -> bool {
-        let mut taken = false;
-        if row.filled().all(|cell| leading_number(cell).is_err()) {
+    /// If `row`, the first under the header, gives the columns' units, keeps them and says so.
+    pub fn take_units(&mut self, row: &Row, next: Option<&Row>, names: &Names) -> bool {
+        let is_unit = |position: usize| {
+            let (key, cell) = (&self.0[position].key, row.cell(position));
+            let is_size_unit =
+                matches!(size_in_header(cell), (said, rest) if said != SizeSaid::Nothing && rest.is_empty());
+            let has_word = cell.contains(|c: char| c.is_alphabetic() && !c.eq_ignore_ascii_case(&'e'));
+            (names.is_volume(key) && (has_word || cell == "(000)") && volume_alone(cell) != Said::Nothing)
+                || (names.is_size(key) && is_size_unit)
+        };
+        // `1000 gal` may be a customer's use, unless the row is nobody's and the next has a bare number there.
+        let is_scale = |position: usize| {
+            let is_bare = |cell: &str| leading_number(cell).is_ok_and(|(_, unit)| unit.is_empty());
+            let is_nobodys = |next: &Row| {
+                row.cell(0).is_empty() && !next.cell(0).is_empty() && is_bare(next.cell(position))
+            };
+            let words = words(row.cell(position));
+            let is_zeros =
+                matches!(&words[..], [zeros, s, ..] if zeros.is_in("00 000 100 1000") && s.text == "s");
+            let is_round = words.first().is_some_and(|first| first.is_in("000 10 100 1000 10000"));
+            is_unit(position) && (is_zeros || (is_round && next.is_some_and(is_nobodys)))
+        };
+        let has_no_figure = |position| !starts_with_figure(row.cell(position)) || is_scale(position);
+        let taken = (0..self.0.len()).all(has_no_figure) && (0..self.0.len()).any(is_unit);
+        if taken {
             for (position, column) in self.0.iter_mut().enumerate() {
-                let is_read = names.knows(&column.key) && !column.key.ends_with("unit");
-                if let Some(unit) = names::unit(row.cell(position)).filter(|_| is_read) {
-                    column.unit = Some(unit);
-                    taken = true;
-                }
+                row.cell(position).clone_into(&mut column.below);
             }
         }
         taken

@@ -3,8 +3,10 @@
 use std::cmp::Reverse;
 
 use super::names::{Names, key};
+use crate::error::Error;
+use crate::limits;
+use crate::options::Options;
 use crate::text::{Blocks, Row, Rows};
-use crate::{Error, Options, limits};
 
 const SEPARATORS: [u8; 4] = *b",;\t|";
 
@@ -13,7 +15,7 @@ pub struct Header<'a> {
     pub row: Row<'a>,
     pub rows_below: Rows<'a>,
     /// Rows with text in them above it, apart from a `sep=` line.
-    titles: usize,
+    pub titles: Vec<Row<'a>>,
 }
 
 impl<'a> Header<'a> {
@@ -21,7 +23,7 @@ impl<'a> Header<'a> {
         let declared = declared_separator(blocks.head(b','));
         let separators = declared.map_or(SEPARATORS.to_vec(), |separator| vec![separator]);
         let chosen: Vec<String> = options.columns.iter().map(|(_, header)| key(header)).collect();
-        let is_known = |cell: &&str| names.knows(cell) || chosen.contains(&key(cell));
+        let is_chosen = |cell: &str| chosen.contains(&key(cell));
         let mut candidates = Vec::new();
         for separator in separators {
             let (mut rows, mut row) = (Rows::new(blocks.head(separator), separator, 1), Row::default());
@@ -34,26 +36,41 @@ impl<'a> Header<'a> {
                         separator,
                         row: row.clone(),
                         rows_below: rows.clone(),
-                        titles,
+                        titles: Vec::new(),
                     }),
                     Err(error) if titles == 0 => return Err(error),
                     Ok(false) | Err(_) => break,
                 }
             }
         }
-        // Width tells a header from a line of export details such as `Class:,home`.
-        let merit =
-            |header: &Self| (header.row.filled().filter(is_known).count(), header.row.filled().count());
-        let best = candidates.into_iter().min_by_key(|header| Reverse(merit(header))).ok_or(Error::Empty)?;
-        match (merit(&best), best.row.cells.len()) {
+        let count = |header: &Self, test: &dyn Fn(&str) -> bool| {
+            header.row.filled().filter(|cell| test(cell)).count()
+        };
+        let is_known = |cell: &str| is_chosen(cell) || names.knows(&names.read(cell));
+        let known: Vec<usize> = candidates.iter().map(|header| count(header, &is_known)).collect();
+        // A title such as `Usage in gallons` or `Class:,home` can name as many columns as the header does.
+        let merit = |&at: &usize| {
+            let header = &candidates[at];
+            let width = header.row.filled().count();
+            let is_label = width > 1 && count(header, &|cell| cell.ends_with(':')) == 1;
+            let is_over_names =
+                known.get(at + 1) >= Some(&known[at]) && candidates[at + 1].separator == header.separator;
+            Reverse((known[at], count(header, &is_chosen), !is_label, !is_over_names, width))
+        };
+        let at = (0..candidates.len()).min_by_key(merit).ok_or(Error::Empty)?;
+        candidates.truncate(at + 1);
+        let mut best = candidates.pop().ok_or(Error::Empty)?;
+        let above = candidates.into_iter().filter(|title| title.separator == best.separator);
+        best.titles = above.map(|title| title.row).collect();
+        match (known[at], best.row.cells.len()) {
             (_, columns) if columns > limits::COLUMNS => Err(Error::TooManyColumns(columns)),
-            ((0, _), _) => Err(Error::NoHeader(names.list())),
+            (0, _) => Err(Error::NoHeader(names.list())),
             _ => Ok(best),
         }
     }
 
     pub fn warning(&self) -> Option<String> {
-        (self.titles > 0)
+        (!self.titles.is_empty())
             .then(|| format!("the header is on line {}; what is above it was left out", self.row.line))
     }
 }

@@ -1,29 +1,46 @@
 //! How a file is to be read, settled once from its first rows.
 
+mod classes;
 mod columns;
+mod context;
 mod header;
+mod looks;
 mod names;
 mod near_miss;
 mod notation;
 mod plan;
+mod planner;
+mod remarks;
+mod request;
+mod sample;
+mod stated;
+mod total_label;
+mod totals;
+mod volume;
+mod watch;
 
-use tapbill_core::{Class, Language, Tariff, Wording};
+use tapbill_core::Tariff;
 
 pub use columns::Columns;
-pub use plan::Plan;
+pub use plan::{Meaning, Plan, Reading, Side};
+pub use request::Request;
+pub use totals::{Totals, Verdict};
+pub use volume::Volume;
 
 use crate::cell::Notation;
+use crate::error::Error;
+use crate::options::DecimalMark;
 use crate::text::{Blocks, Row, Rows};
-use crate::{Batch, DecimalMark, Error};
+use context::Context;
 use header::Header;
+use looks::Look;
 use names::Names;
+use remarks::Remarks;
+use sample::Sample;
+use watch::Watch;
 
-/// One tariff, and how each of its classes reads the file.
-pub struct Side<'t> {
-    pub tariff: &'t Tariff,
-    /// In the order of the classes.
-    pub plans: Vec<Plan>,
-}
+/// Enough rows to show a file's notation, and few enough to hold.
+const SAMPLE_ROWS: usize = 5000;
 
 pub struct Layout<'t> {
     pub separator: u8,
@@ -31,7 +48,10 @@ pub struct Layout<'t> {
     pub class_column: Option<usize>,
     /// The class of a row that names none.
     pub usual_class: Option<String>,
+    /// For those rows, the columns that may say otherwise.
+    class_watches: Vec<Watch>,
     pub notation: Notation,
+    pub totals: Totals,
     /// The tariff, then any that it is compared with.
     pub sides: Vec<Side<'t>>,
     pub warnings: Vec<String>,
@@ -39,10 +59,10 @@ pub struct Layout<'t> {
 
 impl<'t> Layout<'t> {
     /// Leaves `blocks` at the first customer.
-    pub fn settle(batch: &Batch<'t>, blocks: &mut Blocks) -> Result<Self, Error> {
-        let (tariff, options) = (batch.tariff, &batch.options);
-        let tariffs: Vec<&Tariff> = [tariff].into_iter().chain(batch.other).collect();
-        if let Some(other) = batch.other.filter(|other| other.currency.code != tariff.currency.code) {
+    pub fn settle(request: Request<'t, '_>, blocks: &mut Blocks) -> Result<Self, Error> {
+        let Request { tariff, options, .. } = request;
+        let tariffs: Vec<&Tariff> = [tariff].into_iter().chain(request.other).collect();
+        if let Some(other) = tariffs.iter().find(|other| other.currency.code != tariff.currency.code) {
             return Err(Error::UnlikeCurrencies(tariff.currency.code.clone(), other.currency.code.clone()));
         }
         let names = Names::of(&tariffs);
@@ -50,39 +70,61 @@ impl<'t> Layout<'t> {
         let mut warnings = Vec::from_iter(header.warning());
         let mut columns = Columns::new(&header.row, &names, options)?;
 
-        let mut rows = header.rows_below;
+        let Header { separator, rows_below: mut rows, titles, .. } = header;
         let mut start = rows.at;
-        let mut sample = Vec::from_iter(next_row(&mut rows));
-        if let Some(units) = sample.pop_if(|row| columns.take_units(row, &names)) {
+        let mut first = next_row(&mut rows);
+        let second = next_row(&mut rows.clone());
+        if let Some(units) = first.take_if(|row| columns.take_units(row, second.as_ref(), &names)) {
             warnings.push(format!("line {} was read as the columns' units", units.line));
             start = rows.at;
         }
-        sample.extend(std::iter::from_fn(|| next_row(&mut rows)).take(SAMPLE_ROWS));
+        let later = std::iter::from_fn(|| next_row(&mut rows)).take(SAMPLE_ROWS);
+        let mut sample = Sample { rows: first.into_iter().chain(later).collect() };
 
         let class_column = columns.class_column()?;
-        let usual_class = usual_class(batch, class_column.is_some())?;
+        let usual_class = classes::usual(request, class_column.is_some())?;
         if let (Some(_), Some(class)) = (class_column, &options.class) {
             warnings.push(format!(
                 "only rows with a blank class are billed as {class}. To bill them all so, add --pass class"
             ));
         }
-        let context = plan::Context { columns: &columns, names: &names, sample: &sample, batch };
-        let sides: Vec<Side> = (tariffs.into_iter())
-            .map(|tariff| Side {
-                tariff,
-                plans: tariff.classes.iter().map(|class| context.plan(tariff, class)).collect(),
-            })
-            .collect();
-        let notation = notation::settle(&sides, &sample, header.separator, options);
+        let totals = Totals::settle(&sample, &columns, &names, separator, options);
+        sample.rows.retain(|row| totals.is_customer(row));
+        let remarks = Remarks::gather(&titles, &sample, separator, &columns, &names);
+        // A header that comes again is no evidence of what a column holds.
+        sample.rows.retain(|row| row.raw != header.row.raw);
+        let looks: Vec<Look> =
+            columns.0.iter().enumerate().map(|(at, column)| Look::of(at, column, &sample)).collect();
+        let context = Context {
+            request,
+            separator,
+            columns: &columns,
+            looks: &looks,
+            names: &names,
+            sample: &sample,
+            remarks: &remarks,
+        };
+        let class_watches = match &usual_class {
+            Some(usual) => classes::watches(&context, usual, &mut warnings)?,
+            None => Vec::new(),
+        };
+        let side = |tariff: &'t Tariff| Side {
+            tariff,
+            plans: tariff.classes.iter().map(|class| planner::plan(&context, tariff, class)).collect(),
+        };
+        let sides: Vec<Side> = tariffs.into_iter().map(side).collect();
+        let notation = notation::settle(&sides, &sample, separator, options);
         if options.decimal.is_none() && notation.decimal == Some(DecimalMark::Comma) {
             warnings.push("its numbers were read with decimal commas, as in 1.234,5".to_owned());
         }
         let layout = Self {
-            separator: header.separator,
+            separator,
             columns,
             class_column,
             usual_class,
+            class_watches,
             notation,
+            totals,
             sides,
             warnings,
         };
@@ -100,49 +142,32 @@ impl<'t> Layout<'t> {
         }
     }
 
-    /// A problem with a column would fail every row of its class, so it is better said once, at the start.
-    fn refuse_unclear_columns(&self, sample: &[Row]) -> Result<(), Error> {
-        let mut named: Vec<&str> = sample.iter().map(|row| self.class_of(row)).collect();
-        named.sort_unstable();
-        named.dedup();
-        let plans = self.sides.iter().flat_map(|side| {
-            named.iter().filter_map(|name| side.position_of(name)).map(|class| &side.plans[class])
-        });
-        plans
-            .filter_map(|plan| plan.unclear.clone())
-            .next()
-            .map_or(Ok(()), |why| Err(Error::UnclearColumn(why)))
+    /// Why the row can't be trusted to be read rightly by `plan`.
+    #[inline]
+    pub fn objection<'a>(&'a self, plan: &'a Plan, row: &Row) -> Option<&'a str> {
+        let names_no_class = || self.class_column.is_none_or(|column| row.cell(column).is_empty());
+        let of_class = self.class_watches.iter().filter(|_| names_no_class());
+        plan.unclear
+            .as_deref()
+            .or_else(|| of_class.chain(&plan.watches).find_map(|watch| watch.objection(row)))
+    }
+
+    /// A problem with a column would fail many rows, so it is better said once, at the start.
+    fn refuse_unclear_columns(&self, sample: &Sample) -> Result<(), Error> {
+        for side in &self.sides {
+            for row in &sample.rows {
+                let plan = side.position_of(self.class_of(row)).map(|class| &side.plans[class]);
+                if let Some(why) = plan.and_then(|plan| self.objection(plan, row)) {
+                    return Err(Error::UnclearColumn(why.to_owned()));
+                }
+            }
+        }
+        Ok(())
     }
 }
-
-/// Enough rows to show a file's notation, and few enough to hold.
-const SAMPLE_ROWS: usize = 5000;
 
 /// A row that is too long ends the sample, and is reported in its turn.
 fn next_row<'a>(rows: &mut Rows<'a>) -> Option<Row<'a>> {
     let mut row = Row::default();
     rows.next(&mut row).ok()?.then_some(row)
-}
-
-impl Side<'_> {
-    pub fn position_of(&self, class: &str) -> Option<usize> {
-        let class: &Class = self.tariff.class(class).ok()?;
-        self.tariff.classes.iter().position(|known| std::ptr::eq(known, class))
-    }
-}
-
-fn usual_class(batch: &Batch, has_column: bool) -> Result<Option<String>, Error> {
-    let (classes, english) = (&batch.tariff.classes, Language::english());
-    match (&batch.options.class, classes.as_slice()) {
-        (Some(name), _) => match batch.tariff.class(name) {
-            Ok(class) => Ok(Some(class.id.clone())),
-            Err(error) => Err(Error::UnknownClass(Wording::new(batch.tariff, &english).error(&error))),
-        },
-        (None, _) if has_column => Ok(None),
-        (None, [only]) if batch.tariff.withheld.is_empty() => Ok(Some(only.id.clone())),
-        (None, _) => {
-            let ids: Vec<String> = classes.iter().map(|class| class.id.clone()).collect();
-            Err(Error::NoClass(english.list(&ids, "form.or")))
-        }
-    }
 }

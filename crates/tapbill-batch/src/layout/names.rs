@@ -1,8 +1,10 @@
 //! The names that a column can be read under.
 
-use std::collections::HashSet;
+use std::collections::{HashMap, HashSet};
 
-use tapbill_core::{Kind, Part, Tariff, VolumeUnit};
+use tapbill_core::{Input, Kind, Part, Size, Tariff};
+
+use crate::units::{Said, SizeSaid, size_in_header, volume_in_header};
 
 pub const CLASS: &str = "class";
 pub const FEES: &str = "fees";
@@ -14,9 +16,15 @@ pub fn key(name: &str) -> String {
     name.chars().filter(|c| c.is_alphanumeric() || *c == '#').flat_map(char::to_lowercase).collect()
 }
 
-/// A unit of volume, with or without brackets.
-pub fn unit(text: &str) -> Option<VolumeUnit> {
-    VolumeUnit::parse(text.trim_matches(['(', ')', '[', ']', ' ']))
+/// Whether the input's answers are meter or pipe sizes.
+pub fn is_size(input: &Input) -> bool {
+    let has_sizes = || input.choices.iter().any(|choice| Size::parse(&choice.id).is_some());
+    input.kind == Kind::Size || (input.kind == Kind::Choice && !input.is_measured() && has_sizes())
+}
+
+/// Whether the part is so much water, rather than something said about it.
+pub fn is_volume(part: Part) -> bool {
+    matches!(part, Part::Previous | Part::Current | Part::Month(_))
 }
 
 /// What any class of the tariffs reads.
@@ -25,30 +33,48 @@ pub struct Names {
     /// For listing, in the tariffs' order.
     listed: Vec<String>,
     keys: HashSet<String>,
-    volumes: HashSet<String>,
     labels: HashSet<String>,
+    /// The keys of volumes' names and labels, by what is left of them without any unit.
+    volumes: HashMap<String, String>,
+    /// The same for sizes.
+    sizes: HashMap<String, String>,
+    /// The keys of the classes and of every choice.
+    answers: HashSet<String>,
 }
 
 impl Names {
     pub fn of(tariffs: &[&Tariff]) -> Self {
         let mut names = Self { labels: CLASS_LABELS.map(key).into(), ..Self::default() };
         names.add(CLASS);
+        let mut volumes = HashSet::new();
         for (tariff, class) in
             tariffs.iter().flat_map(|tariff| tariff.classes.iter().map(move |class| (tariff, class)))
         {
+            names.answers.insert(key(&class.id));
             for input in &class.inputs {
+                let called = [input.name.as_str(), tariff.text(input.label, "")];
                 names.add(&input.name);
-                names.labels.insert(key(tariff.text(input.label, "")));
-                names.volumes.extend((input.kind == Kind::Volume).then(|| key(&input.name)));
+                names.labels.insert(key(called[1]));
+                names.answers.extend(input.choices.iter().map(|choice| key(&choice.id)));
+                if input.kind == Kind::Volume {
+                    volumes.extend(called.map(str::to_owned));
+                } else if is_size(input) {
+                    names.sizes.extend(called.map(|name| (size_in_header(name).1, key(name))));
+                }
                 for part in class.parts(input) {
                     names.keys.insert(key(&part.of(input)));
-                    let is_volume = matches!(part, Part::Previous | Part::Current | Part::Month(_));
-                    names.volumes.extend(is_volume.then(|| key(&part.of(input))));
+                    volumes.extend(is_volume(part).then(|| part.of(input)));
                 }
             }
         }
+        // In order, so that where two come to the same, it is always the same one that serves.
+        let mut volumes = Vec::from_iter(volumes);
+        volumes.sort_unstable_by(|a, b| (b.len(), b).cmp(&(a.len(), a)));
+        names.volumes.extend(volumes.iter().map(|name| (volume_in_header(name).1, key(name))));
         names.add(FEES);
         names.labels.remove("");
+        names.volumes.remove("");
+        names.sizes.remove("");
         names
     }
 
@@ -66,27 +92,44 @@ impl Names {
         self.keys.contains(key)
     }
 
+    /// Whether `key` is that of a name or a label.
+    pub fn knows(&self, key: &str) -> bool {
+        self.has(key) || self.labels.contains(key)
+    }
+
     pub fn is_volume(&self, key: &str) -> bool {
-        self.volumes.contains(key)
+        self.volumes.values().any(|volume| volume == key)
     }
 
-    /// Whether a header is a name or a label.
-    pub fn knows(&self, header: &str) -> bool {
-        let (key, _) = self.read(header);
-        self.has(&key) || self.labels.contains(&key)
+    pub fn is_size(&self, key: &str) -> bool {
+        self.sizes.values().any(|size| size == key)
     }
 
-    /// A header's key; and its unit, if it is a volume's name or label and then a unit: `Usage (gal)`.
-    pub fn read(&self, header: &str) -> (String, Option<VolumeUnit>) {
-        const LONGEST_NAME: usize = 200;
+    /// The keys of the classes and of every choice.
+    pub fn answers(&self) -> impl Iterator<Item = &str> {
+        self.answers.iter().map(String::as_str)
+    }
+
+    /// A header's key. That of a name or a label with a unit, as in `Usage (1000 gal)`, leaves out the unit.
+    pub fn read(&self, header: &str) -> String {
         let whole = key(header);
-        if self.has(&whole) || self.labels.contains(&whole) || header.len() > LONGEST_NAME {
-            return (whole, None);
+        if self.knows(&whole) {
+            return whole;
         }
-        let with_unit = header.match_indices(['(', '[', ' ', '_', '-']).find_map(|(at, mark)| {
-            let (name, unit) = (key(&header[..at]), unit(&header[at + mark.len()..])?);
-            (self.is_volume(&name) || self.labels.contains(&name)).then_some((name, Some(unit)))
-        });
-        with_unit.unwrap_or((whole, None))
+        // Parsing is slow beside this, and the search for the header tries every cell of fifty rows.
+        let may_be = |names: &HashMap<String, String>| names.keys().any(|name| whole.contains(name));
+        let volume = || match volume_in_header(header) {
+            (Said::Nothing, _) => None,
+            // Beside a column of use, `Usage GPD` and `Usage dollars` are other figures.
+            (Said::Unclear, _) if !header.contains(['(', '[']) => None,
+            (_, rest) => self.volumes.get(&rest),
+        };
+        let size = || match size_in_header(header) {
+            (SizeSaid::Nothing, _) => None,
+            (_, rest) => self.sizes.get(&rest),
+        };
+        let named =
+            may_be(&self.volumes).then(volume).flatten().or_else(|| may_be(&self.sizes).then(size).flatten());
+        named.cloned().unwrap_or(whole)
     }
 }

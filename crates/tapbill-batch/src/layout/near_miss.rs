@@ -1,22 +1,14 @@
 //! Columns that look meant for an input. Passing one through would bill a default without a word.
 
-use tapbill_core::{Class, Field, Input, Kind, Part, Tariff, nearest};
+use tapbill_core::{Input, Kind, Tariff, nearest};
 
-use super::columns::Columns;
-use super::names::{key, unit};
-use super::plan::{Context, Plan};
+use super::context::Context;
+use super::names::{is_size, key};
+use crate::text::words;
+use crate::units::{SizeSaid, size_in_header};
 
-/// Rows enough to tell what a column holds.
-const LOOKED_AT: usize = 100;
-
-fn values<'a>(context: &'a Context, column: usize) -> impl Iterator<Item = &'a str> {
-    context.sample.iter().map(move |row| row.cell(column)).filter(|cell| !cell.is_empty()).take(LOOKED_AT)
-}
-
-/// Whether the column has values, and most of them pass `test`.
-fn mostly(context: &Context, column: usize, test: impl Fn(&str) -> bool) -> bool {
-    values(context, column).filter(|cell| test(cell)).count() * 2 > values(context, column).count()
-}
+/// The words of a header that is a meter's size, and not a lot's or a household's.
+const OF_A_SIZE: &str = "size sz diameter diam dia mtr meter nominal service svc";
 
 /// The column whose header misspells the input's name (`locaton`), or has the name in it and holds answers
 /// to it (`service_location`, but not `meter_serial`).
@@ -30,8 +22,17 @@ pub fn meant_for(context: &Context, tariff: &Tariff, input: &Input, spare: &[usi
             header.contains(&name) && (starts_alike || has_word(&context.columns.0[column].header, &name));
         // `meter_no` and `Meter #` are close in spelling, but they add a word; only their cells can tell.
         let adds_word = header.strip_prefix(&name).is_some_and(|more| more.len() > 1 || more == "#");
+        let written = &context.columns.0[column].header;
+        let (said, rest) = size_in_header(written);
+        let of_size = words(written).iter().any(|word| word.is_in("size sz diameter diam dia"));
+        let is_sizes = is_size(input)
+            && of_size
+            && words(written).iter().all(|word| word.is_in(OF_A_SIZE) || !rest.contains(&word.text));
+        let has_size_unit =
+            is_size(input) && said != SizeSaid::Nothing && (is_sizes || of_size || rest == name);
         (starts_alike && !adds_word && nearest(header, [name.as_str()]).is_some())
-            || (has_name && mostly(context, column, |cell| answers(tariff, input, cell)))
+            || ((has_name || is_sizes)
+                && (has_size_unit || context.sample.mostly(column, |cell| answers(tariff, input, cell))))
     })
 }
 
@@ -51,39 +52,4 @@ fn answers(tariff: &Tariff, input: &Input, cell: &str) -> bool {
     };
     let read = input.read(tariff, cell, input.unit);
     read.is_ok_and(|(value, _)| input.kind != Kind::Size || input.choices.is_empty() || offered(value))
-}
-
-pub fn question(columns: &Columns, column: usize, name: &str) -> String {
-    let header = crate::text::excerpt(&columns.0[column].header);
-    format!(
-        "is the column “{header}” meant to be `{name}`? If so, add --column \"{name}={header}\"; if not, add --pass \"{header}\""
-    )
-}
-
-/// A column of `gal` and `ccf` under a header of its own says that the volumes aren't all in the tariff's unit.
-pub fn refuse_stray_units(
-    context: &Context,
-    class: &Class,
-    plan: &Plan,
-    spare: &[usize],
-) -> Result<(), String> {
-    let Some(usage) = class.usage() else { return Ok(()) };
-    let unit_field = Field::Part(usage, Part::Unit);
-    let reads = |field| plan.readings.iter().any(|reading| reading.field == field);
-    if reads(unit_field) || context.batch.options.unit.is_some() {
-        return Ok(());
-    }
-    let input = &class.inputs[usage];
-    let assumed = plan.units.iter().find(|(field, _)| *field == unit_field).and_then(|(_, name)| unit(name));
-    let assumed = assumed.map_or(input.unit, tapbill_core::Unit::Volume);
-    let disagrees = |cell: &str| unit(cell).is_some_and(|unit| tapbill_core::Unit::Volume(unit) != assumed);
-    // One letter is too little to go on: `L` is as likely a size or a code.
-    let holds_units = |column: &&usize| {
-        mostly(context, **column, |cell| cell.len() > 1 && unit(cell).is_some())
-            && values(context, **column).any(disagrees)
-    };
-    spare
-        .iter()
-        .find(holds_units)
-        .map_or(Ok(()), |&column| Err(question(context.columns, column, &Part::Unit.of(input))))
 }

@@ -1,12 +1,12 @@
 //! What the first rows prove about how the file writes numbers and dates.
 
-use super::Side;
+use super::plan::Side;
+use super::sample::Sample;
 use crate::cell::{Notation, Spelling, date_style_shown, mark_shown};
 use crate::options::{DateStyle, DecimalMark, Options};
-use crate::text::Row;
 
-pub fn settle(sides: &[Side], sample: &[Row], separator: u8, options: &Options) -> Notation {
-    let cells = |spellings: &[Spelling]| {
+pub fn settle(sides: &[Side], sample: &Sample, separator: u8, options: &Options) -> Notation {
+    let columns = |spellings: &[Spelling]| {
         let readings = sides.iter().flat_map(|side| &side.plans).flat_map(|plan| &plan.readings);
         let mut columns: Vec<usize> = readings
             .filter(|reading| spellings.contains(&reading.spelling))
@@ -14,23 +14,49 @@ pub fn settle(sides: &[Side], sample: &[Row], separator: u8, options: &Options) 
             .collect();
         columns.sort_unstable();
         columns.dedup();
-        columns.into_iter().flat_map(|column| sample.iter().map(move |row| row.cell(column)))
+        columns
     };
-    let shows_mark = |mark| cells(&[Spelling::Number]).any(|cell| mark_shown(cell) == Some(mark));
-    let shows_style =
-        |style| cells(&[Spelling::Date, Spelling::Month]).any(|cell| date_style_shown(cell) == Some(style));
-
-    let decimal = match (shows_mark(DecimalMark::Point), shows_mark(DecimalMark::Comma), separator) {
-        // Where commas part the cells, a decimal comma is the exception, and one slip must not prove it.
-        (false, true, b',') => None,
-        (_, _, b',') | (true, false, _) => Some(DecimalMark::Point),
-        (false, true, _) => Some(DecimalMark::Comma),
-        _ => None,
-    };
-    let dates = match (shows_style(DateStyle::DayFirst), shows_style(DateStyle::MonthFirst)) {
+    let dates = columns(&[Spelling::Date, Spelling::Month]);
+    let shows = |style| cells(sample, &dates).any(|cell| date_style_shown(cell) == Some(style));
+    let dates = match (shows(DateStyle::DayFirst), shows(DateStyle::MonthFirst)) {
         (true, false) => Some(DateStyle::DayFirst),
         (false, true) => Some(DateStyle::MonthFirst),
         _ => None,
     };
-    Notation { decimal: options.decimal.or(decimal), dates: options.dates.or(dates) }
+    let decimal = options.decimal.or_else(|| decimal(sample, &columns(&[Spelling::Number]), separator));
+    Notation { decimal, dates: options.dates.or(dates) }
+}
+
+/// How one column writes its numbers, for a look at it before the rest is settled.
+pub fn of_column(sample: &Sample, column: usize, separator: u8, options: &Options) -> Notation {
+    Notation { decimal: options.decimal.or_else(|| decimal(sample, &[column], separator)), dates: None }
+}
+
+fn cells<'a>(sample: &'a Sample, columns: &'a [usize]) -> impl Iterator<Item = &'a str> {
+    columns.iter().flat_map(|&column| sample.rows.iter().map(move |row| row.cell(column)))
+}
+
+fn decimal(sample: &Sample, columns: &[usize], separator: u8) -> Option<DecimalMark> {
+    let shows = |mark| cells(sample, columns).any(|cell| mark_shown(cell) == Some(mark));
+    match (shows(DecimalMark::Point), shows(DecimalMark::Comma), separator) {
+        // Where commas part the cells, a decimal comma is the exception, and one slip must not prove it.
+        (false, true, b',') => None,
+        (false, false, b',') if has_amounts_with_commas(sample) => None,
+        (_, _, b',') | (true, false, _) => Some(DecimalMark::Point),
+        (false, true, _) => Some(DecimalMark::Comma),
+        _ => None,
+    }
+}
+
+/// Beside a column of amounts such as `38,20`, a use of `1.200` is not surely 1.2.
+fn has_amounts_with_commas(sample: &Sample) -> bool {
+    let is_amount = |cell: &str| {
+        let figure = cell.trim_matches(|c: char| !c.is_alphanumeric());
+        figure.rsplit_once(',').is_some_and(|(whole, cents)| {
+            cents.len() == 2
+                && whole.bytes().chain(cents.bytes()).all(|byte| byte.is_ascii_digit() || byte == b'.')
+        })
+    };
+    let width = sample.rows.first().map_or(0, |row| row.cells.len());
+    (0..width).any(|column| sample.mostly(column, is_amount))
 }

@@ -11,7 +11,9 @@ mod excerpt;
 mod lines;
 mod quotes;
 mod rows;
+mod words;
 
 pub use blocks::{Block, Blocks};
 pub use excerpt::excerpt;
 pub use rows::{Row, Rows};
+pub use words::{Word, starts_with_figure, words};

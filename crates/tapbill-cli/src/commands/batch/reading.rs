@@ -16,7 +16,7 @@ pub struct Args {
     /// Pass a column through without reading it. May be repeated
     #[arg(long, value_name = "HEADER")]
     pass: Vec<String>,
-    /// The unit of volumes that the file gives none for [default: the tariff's]
+    /// The unit of volumes that the file gives none for [default: each input's own]
     #[arg(long, value_parser = parse_unit)]
     unit: Option<VolumeUnit>,
     /// The decimal mark, where the file leaves it in doubt
