@@ -48,6 +48,11 @@ impl Allowance {
         Self(Cell::new(Self::WHOLE / tariff.classes.len().max(1)))
     }
 
+    /// Pays for wording a warning and finding its place.
+    pub fn spend_on_a_warning(&self) -> Option<()> {
+        self.spend(200)
+    }
+
     pub fn spend(&self, values: usize) -> Option<()> {
         let left = self.0.get().checked_sub(values);
         self.0.set(left.unwrap_or(0));

@@ -7,6 +7,8 @@ use super::effort::{self, Allowance};
 const PEOPLE: i64 = 3;
 /// The most times that an answer is exchanged for another because the class refuses it.
 const MOST_RETRIES: usize = 40;
+/// A home has one of the first few sizes, which are offered smallest first.
+const MOST_SIZES: usize = 4;
 
 pub(super) struct Home<'t> {
     pub account: Account<'t>,
@@ -117,12 +119,10 @@ fn usual_answers(tariff: &Tariff, class: &Class, position: usize) -> Vec<Exact> 
             let (monthly, unit) = monthly_use(input.unit);
             tariff.volumes.held(Exact::whole(monthly * months), Unit::Volume(unit)).into_iter().collect()
         }
-        Kind::Choice | Kind::Size => {
-            let ids = input.choices.iter().take(MOST_RETRIES);
-            let mut values: Vec<_> =
-                ids.filter_map(|choice| Some(input.read(tariff, &choice.id, input.unit).ok()?.0)).collect();
-            values.sort();
-            values
+        Kind::Choice => (0..input.choices.len().min(MOST_RETRIES) as i64).map(Exact::whole).collect(),
+        Kind::Size => {
+            let smallest = input.choices.iter().take(MOST_SIZES);
+            smallest.filter_map(|choice| Some(input.read(tariff, &choice.id, input.unit).ok()?.0)).collect()
         }
         Kind::Month => (1..=12).map(Exact::whole).collect(),
         Kind::Date => {

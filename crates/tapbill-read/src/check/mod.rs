@@ -82,8 +82,10 @@ fn look_for_slips(
     let english = Language::english();
     let shown = examples::first_answers(tariff, examples);
     // What is wrong with these is for the earlier tariff's own check to say.
-    let earlier_examples =
-        earlier.map_or(Vec::new(), |earlier| examples::read(earlier.root, &mut Problems::default()));
+    let earlier_examples = earlier.map_or(Vec::new(), |Written { tariff, root }| {
+        let examples = examples::read(root, &mut Problems::default());
+        if effort::of_examples(tariff, &examples) > limits::EXAMPLE_VALUES { Vec::new() } else { examples }
+    });
     let earlier =
         earlier.map(|earlier| (earlier.tariff, examples::first_answers(earlier.tariff, &earlier_examples)));
     for class in tariff.classes.iter().filter(|class| class.no_total.is_none()) {

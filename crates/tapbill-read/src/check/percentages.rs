@@ -24,6 +24,7 @@ fn judge(subject: &Subject, charge: &Charge, rate: Constant, problems: &mut Prob
     if percent.is_zero() || (Exact::ONE..=Exact::whole(MOST_PERCENT)).contains(&percent) {
         return None;
     }
+    subject.allowance.spend_on_a_warning()?;
     let node = places.figure(places.key(&charge.name, &["percent", "discount"]), rate.written)?;
     let (name, shown) = (&charge.name, wording.value(rate.value.abs(), Unit::Percent));
     // Some levies really are a fraction of one percent, and the sign says that this is one. No discount is.

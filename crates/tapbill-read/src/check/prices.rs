@@ -145,10 +145,13 @@ fn too_high(subject: &Subject, price: &Price, lacks_a_point: bool, problems: &mu
 }
 
 fn too_low(subject: &Subject, price: &Price, problems: &mut Problems) -> Option<()> {
-    let worth = Worth::of(&subject.wording.tariff.currency).filter(|worth| worth.has_floor)?;
-    let cost = price.found.value.times(subject.gallons(MOST_GALLONS_FOR_A_DOLLAR)?)?;
-    let is_low = subject.home.is_some() && cost > Exact::ZERO && cost < worth.dollars(1);
-    is_low.then(|| report(subject, price, "is very low", problems))
+    let dollar = Worth::of(&subject.wording.tariff.currency).filter(|worth| worth.has_floor)?.dollars(1);
+    let (mut home, volume) = (subject.home?.clone(), subject.gallons(MOST_GALLONS_FOR_A_DOLLAR)?);
+    let cost = price.found.value.times(volume).filter(|cost| *cost > Exact::ZERO && *cost < dollar);
+    // The price may be only a small rider, on water that a formula prices.
+    let used = cost.and_then(|_| home.priced_volume())?;
+    let added = home.total_if(used, volume)?.minus(home.total_if(used, Exact::ZERO)?)?;
+    (added < dollar).then(|| report(subject, price, "is very low", problems))
 }
 
 /// Warns of a figure far above or below both its neighbours. At either end of the row, where real rates do
@@ -185,6 +188,9 @@ fn with_point(subject: &Subject, price: &Price) -> Option<Decimal> {
 }
 
 fn report(subject: &Subject, price: &Price, how: &str, problems: &mut Problems) {
+    if subject.allowance.spend_on_a_warning().is_none() {
+        return;
+    }
     let Subject { wording, places, .. } = subject;
     let Price { charge, found, unit, within } = *price;
     let (cause, hint) = match with_point(subject, price) {

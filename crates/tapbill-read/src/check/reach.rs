@@ -125,17 +125,17 @@ fn judge(
 ) -> Option<()> {
     let Subject { wording, places, .. } = subject;
     let monthly = |gallons: i64| subject.gallons(gallons * months(subject.class))?.over(edge.scale);
-    let (what, name, shown) = (edge.what, &charge.name, wording.about(found.value, edge.unit, 4));
+    let (what, name, shown) = (edge.what, &charge.name, || wording.about(found.value, edge.unit, 4));
     let most = monthly(if edge.is_first { MOST_FIRST_EDGE } else { MOST_LATER_EDGE })?;
     let message = if found.value > most.max(edge.follows.times(Exact::whole(LEAP))?) {
-        format!("no home could reach {shown}, the {what} in `{name}`")
+        format!("no home could reach {}, the {what} in `{name}`", shown())
     } else if edge.is_first
         && edge.is_of_the_bill
         && found.written.is_some()
         && found.value > Exact::ZERO
         && found.value < monthly(LEAST_FIRST_EDGE)?
     {
-        format!("every home uses far more than {shown}, the {what} in `{name}`")
+        format!("every home uses far more than {}, the {what} in `{name}`", shown())
     } else {
         return None;
     };

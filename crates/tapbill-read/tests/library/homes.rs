@@ -168,3 +168,12 @@ fn a_proposal_may_share_its_day_and_is_never_last_years_bill() {
     assert_eq!(reports.each_ref().map(total), ["30.00", "40.00", "33.00"]);
     assert!(reports[2].findings[0].homes[0].summary.ends_with("under `now`"));
 }
+
+#[test]
+fn a_price_with_a_trillion_branches_is_still_checked() {
+    let doubling: String =
+        (1..=40).map(|n| format!("figures.p{n} = 'if(usage > 1, p{0}, p{0})'\n", n - 1)).collect();
+    let report =
+        town("a", &format!("figures.p0 = '$2/ccf'\n{doubling}"), "water = { per = 'usage', price = 'p40' }");
+    assert_eq!(total(&report), "16.00");
+}
