@@ -11,6 +11,7 @@ mod new;
 mod owrs;
 mod rate;
 mod reference_bills;
+mod schedules;
 mod show;
 mod streams;
 mod support;

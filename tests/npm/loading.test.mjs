@@ -55,3 +55,21 @@ test("no damaged figure makes the WebAssembly trap", () => {
   }
   assert(outcomes.rated > 100 && outcomes.refused > 100, JSON.stringify(outcomes));
 });
+
+test("a schedule means the rates of the device's date, and each of its tariffs stays put", (t) => {
+  const steps = "rate_change = 'prorate'\nsteps = [{ from = 2031-01-01, set.water = 4 }, { from = 2032-01-01, set.water = 9, proposed = true }]";
+  const town = loadTariff(compile(`${flatTariff(1)}${steps}`));
+  const now = () => total(town, "home", { usage: 3 });
+  t.mock.timers.enable({ apis: ["Date"], now: new Date(2030, 11, 31, 23, 59) });
+  assert.equal(now(), "3.00");
+  assert.match(rate(town.tariffs[1], "home", { usage: 3 }).notices[0], /coming rates/);
+  t.mock.timers.tick(120_000);
+  assert.equal(now(), "12.00");
+  assert.equal(total(town.tariffs[0], "home", { usage: 3 }), "3.00");
+  t.mock.timers.setTime(new Date(2040, 0, 1).getTime());
+  assert.deepEqual([now(), town.tariffs[2].proposed], ["12.00", true]);
+  assert.equal(total(town, "home", { usage: 3 }, { on: "2030-06-01" }), "3.00");
+  // Ten days at $1 and twenty at $4.
+  assert.equal(rate(town, "home", { usage: 3 }, { from: "2030-12-22", to: "2031-01-21" }).total, "9.00");
+  assert.throws(() => rate(town, "home", { usage: 3 }, { from: "2031-01-21", to: "2030-12-22" }), { code: "dates-reversed", field: "to" });
+});

@@ -4,7 +4,7 @@ use rust_decimal::Decimal;
 
 use crate::answers::Answers;
 use crate::error::{Accepts, Code, Error};
-use crate::rating::{Ledger, Rating, Stop};
+use crate::rating::{Ledger, Rating, Stop, closings, total_of};
 use crate::{Answer, Class, Exact, Field, Formula, Input, Language, Origin, Place, Row, Tariff, Wording};
 
 /// A customer's answers for one class of one tariff. Answer it again to rate another customer.
@@ -128,6 +128,11 @@ impl<'t> Account<'t> {
         })
     }
 
+    /// After [`Account::total`]: each section that has lines (a position among the class's), and its subtotal.
+    pub fn section_totals(&self) -> Vec<(usize, Decimal)> {
+        section_totals(std::slice::from_ref(self))
+    }
+
     /// Everything that stands in the way of a bill: wrong answers first, then missing ones.
     pub fn errors(&mut self) -> Vec<Error> {
         self.rating().run();
@@ -205,4 +210,61 @@ impl<'t> Account<'t> {
         let row = self.rating().row(*input, rows).ok()?;
         self.rows_by(wanted, &row.1)
     }
+}
+
+/// The finished pass of each of a bill's accounts. A bill has several where it spans a change of rates.
+pub(crate) fn passes<'a>(accounts: &'a [Account]) -> Vec<(&'a Class, &'a Ledger)> {
+    accounts.iter().map(|account| (account.class, &account.ledger)).collect()
+}
+
+/// The total of a bill's accounts, or `None` if there is none or anything is wrong.
+pub(crate) fn joint_total(accounts: &mut [Account]) -> Option<Exact> {
+    if let [only] = accounts {
+        return only.exact_total();
+    }
+    accounts.iter_mut().try_for_each(|account| account.exact_total().map(|_| ()))?;
+    total_of(accounts.last()?.tariff, &passes(accounts))
+}
+
+/// What [`Account::errors`] finds in any of a bill's accounts, each fault once.
+pub(crate) fn joint_errors(accounts: &mut [Account]) -> Vec<Error> {
+    let mut errors: Vec<Error> = Vec::new();
+    for account in accounts.iter_mut().rev() {
+        let mut own = account.errors();
+        own.retain(|error| errors.iter().all(|known| known.field != error.field));
+        errors.append(&mut own);
+    }
+    errors
+}
+
+/// The subtotals of a rated bill's accounts, by the positions of the last one's sections.
+pub(crate) fn section_totals(accounts: &[Account]) -> Vec<(usize, Decimal)> {
+    let Some(last) = accounts.last() else { return Vec::new() };
+    let closings = closings(last.tariff, &passes(accounts)).unwrap_or_default();
+    let subtotal = |(position, section): (usize, &crate::Section)| {
+        let (label, closing) = (
+            last.tariff.text(section.label, ""),
+            closings.iter().find(|closing| closing.section == position),
+        );
+        let mut sum = None;
+        for account in accounts {
+            for (charge, _, amount) in account.amounts() {
+                let charge = &account.class.charges[charge];
+                if account
+                    .class
+                    .section_of(charge)
+                    .is_some_and(|own| account.tariff.text(own.label, "") == label)
+                {
+                    let so_far = sum.unwrap_or(closing.map_or(Exact::ZERO, |closing| closing.billed));
+                    sum = Some(if closing.is_none() || charge.fee {
+                        so_far.plus(amount.into())?
+                    } else {
+                        so_far
+                    });
+                }
+            }
+        }
+        Some((position, sum?.to_places(last.tariff.currency.places)?))
+    };
+    last.class.sections.iter().enumerate().filter_map(subtotal).collect()
 }

@@ -22,7 +22,9 @@
 //! | to | call |
 //! |---|---|
 //! | get a tariff | `tapbill_read::load`; or deserialize one and [`Tariff::verify`] it |
+//! | pick today's of a series | [`current`], then [`Wording::standing`] |
 //! | pick one by date | [`in_force`], then [`Wording::on_date`] |
+//! | bill a period that spans a change | [`Stretch`] |
 //! | ask only what a bill needs | [`Account::questions`] |
 //! | rate many customers | [`Tariff::field`] once, then [`Account::answer_fields`] and [`Account::total`] |
 //! | list the rates | [`Wording::sheet`] |
@@ -42,6 +44,7 @@ mod error;
 mod exact;
 mod insight;
 mod rating;
+mod stretch;
 mod suggest;
 mod tariff;
 mod text;
@@ -52,14 +55,15 @@ pub use answers::{
     Answer, DAYS_IN_A_MONTH, Field, Origin, Part, Size, SizeSystem, Unread, leading_number, month_key,
     parse_month, parse_size, size_name,
 };
-pub use bill::{Bill, Line};
+pub use bill::{Bill, Line, Subtotal};
 pub use country::Country;
 pub use date::Date;
 pub use error::{Accepts, Code, Error};
 pub use exact::{Exact, Mode};
 pub use insight::*;
 pub use rust_decimal::Decimal;
+pub use stretch::{Stretch, StretchError, touched};
 pub use suggest::nearest;
 pub use tariff::*;
-pub use text::{ENGLISH, Language, Sheet, SheetEntry, SheetTable, Wording};
+pub use text::{ENGLISH, InputFacts, Language, Sheet, SheetEntry, SheetTable, Wording};
 pub use unit::{Unit, VolumeUnit, Volumes};

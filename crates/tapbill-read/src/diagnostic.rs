@@ -88,8 +88,11 @@ impl LeftOut {
 /// What came of reading a tariff.
 #[derive(Clone, Debug, Default)]
 pub struct Report {
-    /// The tariff, unless there was an error besides those of [`Report::left_out`].
+    /// The file's tariff, or the first of them, unless there was an error besides those of [`Report::left_out`].
     pub tariff: Option<Tariff>,
+    /// The file's other tariffs, in order: the later steps of a schedule, or a combined bill from each day that
+    /// one of its services changes. See [`Report::tariffs`].
+    pub later: Vec<Tariff>,
     /// Every problem found, in the order of the files.
     pub diagnostics: Vec<Diagnostic>,
     /// The files read: the one asked for, then those that it builds on.
@@ -103,6 +106,11 @@ pub struct Report {
 }
 
 impl Report {
+    /// Every tariff of the file, oldest first. They are of one series.
+    pub fn tariffs(&self) -> impl Iterator<Item = &Tariff> {
+        self.tariff.iter().chain(&self.later)
+    }
+
     /// Whether any problem is an error.
     pub fn has_errors(&self) -> bool {
         self.diagnostics.iter().any(|diagnostic| diagnostic.severity == Severity::Error)
@@ -122,11 +130,12 @@ impl Report {
             (part.class.clone(), format!("{file}:{}: {}.", self.line(span), part.why.message))
         };
         let reasons: Vec<_> = self.left_out.iter().filter(|part| part.whole).map(reason).collect();
-        let Some(tariff) = &mut self.tariff else { return };
-        for (class, reason) in reasons {
-            tariff.withheld.push((class, Text(tariff.texts.len())));
-            tariff.texts.push(reason);
-            tariff.translations.iter_mut().for_each(|translation| translation.texts.push(String::new()));
+        for tariff in self.tariff.iter_mut().chain(&mut self.later) {
+            for (class, reason) in reasons.iter().cloned() {
+                tariff.withheld.push((class, Text(tariff.texts.len())));
+                tariff.texts.push(reason);
+                tariff.translations.iter_mut().for_each(|translation| translation.texts.push(String::new()));
+            }
         }
     }
 

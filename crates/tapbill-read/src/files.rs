@@ -1,93 +1,9 @@
 //! Finds a tariff's file and the files that it builds on, and merges them into one tree.
 
-use std::fs::File;
-use std::io::Read;
-use std::path::{Path, PathBuf};
-
 use crate::diagnostic::{LeftOut, Problems, Source, Span};
+use crate::origin::{BUILT_IN, Origin};
 use crate::tree::{self, Entry, Node, Value};
-use crate::{decode, inherited, keys, limits, merge, owrs};
-
-/// The id and text of each file in `tariffs/`.
-pub(crate) const BUILT_IN: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/built_in.rs"));
-
-/// Where a tariff's text comes from.
-#[derive(Clone, Debug, PartialEq)]
-pub(crate) enum Origin {
-    File(PathBuf),
-    BuiltIn(&'static str, &'static str),
-    /// A name and its text, which can build only on built-in tariffs.
-    Memory(String, String),
-}
-
-impl Origin {
-    fn built_in(id: &str) -> Option<Self> {
-        BUILT_IN
-            .iter()
-            .find(|(known, _)| known.eq_ignore_ascii_case(id))
-            .map(|(id, text)| Self::BuiltIn(id, text))
-    }
-
-    /// A file if there is one at `name`, else a built-in tariff.
-    pub fn named(name: &str) -> Self {
-        Self::built_in(name).filter(|_| !Path::new(name).is_file()).unwrap_or_else(|| Self::File(name.into()))
-    }
-
-    /// What `name` means inside this file: a file beside it, with or without `.toml`, else a built-in tariff.
-    fn neighbour(&self, name: &str) -> Option<Self> {
-        let Self::File(path) = self else { return Self::built_in(name) };
-        let beside = [name.to_owned(), format!("{name}.toml")].map(|name| path.with_file_name("").join(name));
-        beside.into_iter().find(|path| path.is_file()).map(Self::File).or_else(|| Self::built_in(name))
-    }
-
-    fn name(&self) -> String {
-        match self {
-            Self::File(path) => path.display().to_string(),
-            Self::BuiltIn(id, _) => (*id).to_owned(),
-            Self::Memory(name, _) => name.clone(),
-        }
-    }
-
-    /// The file's name as an id: `Rates 2025.toml` is `rates-2025`.
-    pub fn id(&self) -> String {
-        let stem = Path::new(&self.name()).file_stem().unwrap_or_default().to_string_lossy().to_lowercase();
-        let words: Vec<&str> = stem
-            .split(|c: char| !c.is_ascii_alphanumeric() && c != '_')
-            .filter(|word| !word.is_empty())
-            .collect();
-        if words.is_empty() { "tariff".to_owned() } else { words.join("-") }
-    }
-
-    fn same_as(&self, other: &Self) -> bool {
-        match (self, other) {
-            (Self::File(a), Self::File(b)) => a.canonicalize().ok() == b.canonicalize().ok(),
-            _ => self == other,
-        }
-    }
-
-    fn text(&self) -> Result<String, String> {
-        let mut bytes = Vec::new();
-        match self {
-            Self::File(path) => {
-                let read = File::open(path)
-                    .and_then(|file| file.take(limits::FILE_BYTES as u64 + 1).read_to_end(&mut bytes));
-                read.map_err(|error| format!("can't read {}: {error}", path.display()))?;
-            }
-            Self::BuiltIn(_, text) => bytes.extend(text.bytes()),
-            Self::Memory(_, text) => bytes.extend(text.bytes()),
-        }
-        if bytes.len() > limits::FILE_BYTES {
-            return Err(format!(
-                "{} is past the limit on file size, {} bytes",
-                self.name(),
-                limits::FILE_BYTES
-            ));
-        }
-        let text = decode(&bytes);
-        // Pasted from a web page, these look like indentation, but YAML would make them part of a name.
-        Ok(if owrs::is_owrs(&self.name()) { text.replace('\u{a0}', " ") } else { text })
-    }
-}
+use crate::{inherited, keys, limits, merge, owrs, schedule};
 
 /// Reads the files of one tariff.
 #[derive(Default)]
@@ -139,8 +55,8 @@ impl Files {
         let (extends, replaces, remove) =
             (own.remove("extends"), own.remove("replaces"), own.remove("remove"));
         self.chain.push(origin.clone());
-        let base = extends.as_ref().map(|name| self.named_tree(origin, name));
-        let replaced = replaces.filter(|_| source == 0).and_then(|name| self.named_tree(origin, &name));
+        let base = extends.as_ref().map(|name| self.named_tree(origin, name, &own));
+        let replaced = replaces.filter(|_| source == 0).and_then(|name| self.named_tree(origin, &name, &own));
         self.chain.pop();
         if let Some((old, _)) =
             replaced.as_ref().or(base.as_ref().and_then(Option::as_ref)).filter(|_| source == 0)
@@ -169,8 +85,9 @@ impl Files {
         Some(merged)
     }
 
-    /// The tariff that `extends` or `replaces` names, and its series.
-    fn named_tree(&mut self, from: &Origin, name: &Node) -> Option<(Node, Node)> {
+    /// The tariff that `extends` or `replaces` names, and its series. Of a schedule it is the last step that
+    /// starts before `own` does.
+    fn named_tree(&mut self, from: &Origin, name: &Node, own: &Node) -> Option<(Node, Node)> {
         let written = name.scalar().unwrap_or_default();
         let Some(origin) = from.neighbour(written) else {
             let problem = self
@@ -194,6 +111,15 @@ impl Files {
             return None;
         }
         let tree = self.tree(&origin, Some(name.span))?;
+        if tree.get("services").is_some() {
+            let problem = self.problems.error(name.span, "a combined bill can't be built on");
+            problem.hint("give one of its services new rates, and the combined bill follows");
+            return None;
+        }
+        let mut steps = schedule::steps(tree, &origin.id(), &mut self.problems);
+        let is_earlier =
+            |step: &Node| schedule::start(own).is_none_or(|start| schedule::start(step) < Some(start));
+        let tree = steps.swap_remove(steps.iter().rposition(is_earlier).unwrap_or(0));
         if self.chain.len() == 1 {
             self.earlier = Some((tree.clone(), origin.id()));
         }

@@ -1,8 +1,9 @@
 //! An OWRS file as a TOML tariff.
 
 use crate::diagnostic::Report;
-use crate::files::{Files, Origin};
-use crate::owrs;
+use crate::files::Files;
+use crate::origin::Origin;
+use crate::{owrs, reading};
 
 /// What came of converting an OWRS file.
 #[derive(Clone, Debug)]
@@ -20,7 +21,7 @@ pub fn import(path: &str) -> Import {
 
 /// Like [`import`], for a file's text.
 pub fn import_text(file_name: &str, text: &str) -> Import {
-    convert(&Origin::Memory(file_name.to_owned(), text.to_owned()))
+    convert(&Origin::alone(file_name, text))
 }
 
 fn convert(origin: &Origin) -> Import {
@@ -32,7 +33,7 @@ fn convert(origin: &Origin) -> Import {
     {
         let mut refusal = None;
         toml = owrs::to_toml(converted, tree, &files.sources).into_iter().find(|text| {
-            let read_back = crate::read(&Origin::Memory("imported.toml".to_owned(), text.clone()), false);
+            let read_back = reading::read(&Origin::alone("imported.toml", text), false);
             refusal =
                 read_back.diagnostics.into_iter().find(|found| found.severity == crate::Severity::Error);
             refusal.is_none()

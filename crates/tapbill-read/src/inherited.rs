@@ -2,10 +2,10 @@
 
 use std::collections::HashMap;
 
-use tapbill_core::{Decimal, Exact, Literal, Op, Unit, VolumeUnit, nearest};
+use tapbill_core::{Exact, Literal, Unit, VolumeUnit, nearest};
 
 use crate::diagnostic::Problems;
-use crate::formula::{self, Form, Syntax, lone_literal};
+use crate::formula::{lone_literal, volume_in, with_figure};
 use crate::tree::{Entry, Node, Value};
 
 /// Comparing every new name with every old one is slow only in a file far past any real size.
@@ -77,21 +77,6 @@ pub(crate) fn warn_of_leaps(old: &Node, new: &Node, problems: &mut Problems) {
     compare_figures(old, new, VolumeUnit::Ccf, problems);
 }
 
-/// The volume that a figure is in, or that a price is for: `400 cf`, `$3/kgal`, `$0.53/100 gal`.
-fn volume_in(text: &str) -> Option<(Decimal, VolumeUnit)> {
-    match formula::parse(text).ok()?.form {
-        Form::Number(Literal(_, Unit::Volume(unit) | Unit::MoneyPer(unit))) => Some((Decimal::ONE, unit)),
-        Form::Operator(Op::Divide, operands) => match operands[..] {
-            [
-                Syntax { form: Form::Number(_), .. },
-                Syntax { form: Form::Number(Literal(count, Unit::Volume(unit))), .. },
-            ] => Some((count, unit)),
-            _ => None,
-        },
-        _ => None,
-    }
-}
-
 fn warn_of_lost_unit(old: &Node, new: &Node, implied: VolumeUnit, problems: &mut Problems) -> Option<()> {
     let Literal(number, Unit::Plain | Unit::Money) = lone_literal(new.scalar()?)? else { return None };
     let written = old.scalar()?;
@@ -104,12 +89,11 @@ fn warn_of_lost_unit(old: &Node, new: &Node, implied: VolumeUnit, problems: &mut
     if is_implied || number.is_zero() {
         return None;
     }
-    let is_figure = |c: char| c.is_ascii_digit() || ".,".contains(c);
-    let (sign, figure) = written.split_at(written.find(is_figure)?);
+    let mended = with_figure(written, number)?;
     problems
         .warning(new.span, format!("{number} is read in {}, but it replaces `{written}`", implied.name()))
         .related(old.span, "the figure it replaces")
-        .hint(format!("write its unit too: \"{sign}{number}{}\"", figure.trim_start_matches(is_figure)));
+        .hint(format!("write its unit too: \"{mended}\""));
     Some(())
 }
 

@@ -29,6 +29,7 @@ pub const TARIFF: &[&str] = &[
     "gallons_per_m3",
     "daily_use_per_person",
     "count_days",
+    "rate_change",
     "rounding",
     "leaves_out",
     "check_units",
@@ -40,11 +41,58 @@ pub const TARIFF: &[&str] = &[
     "fees",
     "notes",
     "classes",
+    "steps",
+    "rises",
     "examples",
     "translations",
 ];
 /// In an entry of `missing`.
 pub const MISSING: &[&str] = &["source", "from", "adopted", "until", "repealed"];
+/// In a step of a schedule.
+pub const STEP: &[&str] = &[
+    "from",
+    "set",
+    "rise",
+    "id",
+    "source",
+    "url",
+    "adopted",
+    "proposed",
+    "remove",
+    "leaves_out",
+    "rate_change",
+    "inputs",
+    "figures",
+    "tables",
+    "charges",
+    "fees",
+    "notes",
+    "classes",
+];
+/// In `rises`.
+pub const RISES: &[&str] = &["round", "to", "build_on"];
+/// At the top of a combined bill.
+pub const COMBINED: &[&str] = &[
+    "format",
+    "id",
+    "services",
+    "classes",
+    "utility",
+    "service",
+    "source",
+    "url",
+    "language",
+    "country",
+    "period",
+    "rate_change",
+    "leaves_out",
+    "examples",
+    "translations",
+];
+/// In one of its services.
+pub const SERVICE: &[&str] = &["rates", "label", "optional", "ask", "default", "separate", "average"];
+/// In one of its classes.
+pub const COMBINED_CLASS: &[&str] = &["label", "help", "services"];
 /// In a class.
 pub const CLASS: &[&str] = &[
     "label",
@@ -109,6 +157,11 @@ pub const CHARGE: &[&str] = &[
     "share",
     "round",
     "place",
+    "section",
+    "deduct",
+    "rider",
+    "pricing",
+    "round_blocks",
     "before",
     "after",
 ];
@@ -123,17 +176,20 @@ pub const ROUNDING: &[&str] = &["lines", "total"];
 /// In one rounding rule.
 pub const RULE: &[&str] = &["to", "mode"];
 /// In an example.
-pub const EXAMPLE: &[&str] = &["class", "inputs", "total", "lines", "refused", "working"];
+pub const EXAMPLE: &[&str] = &["class", "inputs", "total", "lines", "refused", "working", "on"];
 
 /// What goes with a price.
-pub(crate) const PRICED: &[&str] = &["per", "unit", "above", "scale"];
+pub(crate) const PRICED: &[&str] = &["per", "unit", "above", "scale", "deduct", "rider"];
+/// What goes with blocks.
+pub(crate) const IN_BLOCKS: &[&str] =
+    &["per", "unit", "above", "scale", "deduct", "rider", "pricing", "round_blocks"];
 /// What goes with a percentage or a limit.
 pub(crate) const OF_A_SUM: &[&str] = &["of", "unrounded"];
 /// The keys that give a charge its shape, and the keys that go with each.
 pub(crate) const SHAPES: [(&str, &[&str]); 7] = [
     ("amount", &[]),
     ("price", PRICED),
-    ("blocks", PRICED),
+    ("blocks", IN_BLOCKS),
     ("percent", OF_A_SUM),
     ("discount", OF_A_SUM),
     ("minimum", OF_A_SUM),
@@ -154,8 +210,10 @@ pub(crate) const NAMED_SECTIONS: &[&str] = &[
     "translations",
 ];
 /// What belongs to one resolution alone, and so isn't inherited through `extends`.
-pub(crate) const NOT_INHERITED: &[&str] =
-    &["format", "id", "source", "url", "from", "adopted", "until", "repealed", "proposed", "examples"];
+pub(crate) const NOT_INHERITED: &[&str] = &[
+    "format", "id", "source", "url", "from", "adopted", "until", "repealed", "proposed", "missing",
+    "examples", "steps",
+];
 /// Names that links, customer files and formulas use for something else, so no input may have them.
 pub const RESERVED: &[&str] = &[
     "tariff", "class", "lang", "theme", "view", "on", "compare", "with", "billed", "fees", "lock", "year",

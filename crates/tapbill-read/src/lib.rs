@@ -20,6 +20,7 @@
 #![deny(missing_docs)]
 
 mod check;
+mod combined;
 mod compile;
 mod decode;
 mod diagnostic;
@@ -32,24 +33,27 @@ pub mod keys;
 pub mod limits;
 mod merge;
 mod misnamed;
+mod origin;
 mod owrs;
+mod reading;
+mod schedule;
 mod span;
 mod tree;
 
-use check::Written;
 pub use check::check_together;
 pub use decode::{decode, marked_encoding};
 use diagnostic::Problems;
 pub use diagnostic::{Diagnostic, LeftOut, Report, Severity, Source, Span};
-use files::{Files, Origin};
 pub use findings::*;
 pub use import::{Import, import, import_text};
 pub use misnamed::looks_like_a_tariff;
+use origin::Origin;
 pub use owrs::is_owrs;
+use reading::read;
 
 /// The ids of the tariffs that are built in.
 pub fn built_in_ids() -> impl Iterator<Item = &'static str> {
-    files::BUILT_IN.iter().map(|(id, _)| *id)
+    origin::BUILT_IN.iter().map(|(id, _)| *id)
 }
 
 /// Reads a file, or a built-in tariff by its id, without running its examples.
@@ -67,36 +71,18 @@ pub fn check(name_or_path: &str) -> Report {
 
 /// Like [`check`], for a file's text. It reads no other file, so it can extend only a built-in tariff.
 pub fn check_text(file_name: &str, text: &str) -> Report {
-    read(&Origin::Memory(file_name.to_owned(), text.to_owned()), true)
+    read(&Origin::alone(file_name, text), true)
 }
 
-fn read(origin: &Origin, rate: bool) -> Report {
-    let mut files = Files::default();
-    let root = files.tree(origin, None);
-    let Files { sources, mut problems, mut left_out, earlier, .. } = files;
-    let tariff = root.as_ref().and_then(|root| compile::compile(root, &origin.id(), &sources, &mut problems));
-    let mut findings = Vec::new();
-    if let (Some(tariff), Some(root), true) = (&tariff, &root, rate) {
-        // Whatever is wrong with the earlier tariff is for its own check to say.
-        let earlier = earlier.and_then(|(root, id)| {
-            Some((compile::compile(&root, &id, &sources, &mut Problems::default())?, root))
-        });
-        let earlier = earlier.as_ref().map(|(tariff, root)| Written { tariff, root });
-        findings.push(check::run(Written { tariff, root }, earlier, &mut problems));
+/// Like [`check`], for the file called `name` among `files`, which stand in for the disk. A name may have folders,
+/// parted by `/`.
+pub fn check_among(files: &[Source], name: &str) -> Report {
+    match files.iter().position(|file| file.name == name) {
+        Some(position) => read(&Origin::Memory(files.into(), position), true),
+        None => {
+            let mut problems = Problems::default();
+            problems.error(None, format!("there is no file `{name}`"));
+            Report { diagnostics: problems.finish(), ..Report::default() }
+        }
     }
-    let examples_passed = findings.iter().map(|found| found.examples_passed).sum();
-    let tariff = tariff.filter(|_| problems.errors == 0);
-    if let Some(tariff) = &tariff {
-        // A file that extends an OWRS file may have written the class anew, or removed it.
-        left_out.retain(|part| part.whole != tariff.classes.iter().any(|class| class.id == part.class));
-    }
-    for part in left_out.iter().filter(|_| rate) {
-        let inherited = part.why.span.is_some_and(|span| span.source > 0);
-        let severity = if inherited { Severity::Warning } else { Severity::Error };
-        problems.push(Diagnostic { severity, ..part.why.clone() });
-    }
-    let mut report =
-        Report { tariff, diagnostics: problems.finish(), sources, examples_passed, left_out, findings };
-    report.withhold_classes();
-    report
 }

@@ -20,6 +20,12 @@ pub const CLASSES: usize = 500;
 pub const ENTRIES: usize = 2000;
 /// Paths in one `remove`.
 pub const REMOVALS: usize = 500;
+/// Steps in a schedule, and days on which a combined bill changes.
+pub const STEPS: usize = 100;
+/// Values in all the steps of a schedule together.
+pub const SCHEDULE_VALUES: usize = 2 * VALUES;
+/// Files that are searched for the tariffs of one service of a combined bill.
+pub const NEIGHBOURS: usize = 200;
 /// Entries of `missing`.
 pub const MISSING: usize = 50;
 /// Languages that one tariff is translated into.

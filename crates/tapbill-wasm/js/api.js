@@ -1,7 +1,8 @@
 // The calls, each checked against its declaration in index.d.ts.
-import { guarded } from "./error.js";
+import { guarded, refusal } from "./error.js";
 import { request } from "./request.js";
 import { builtIn, find, load } from "./tariffs.js";
+import { today } from "./today.js";
 
 /** @type {typeof import("./index.js").listTariffs} */
 export function listTariffs() {
@@ -10,7 +11,7 @@ export function listTariffs() {
 
 /** @type {typeof import("./index.js").loadTariff} */
 export function loadTariff(compiled) {
-  return load(compiled).tariff;
+  return load(compiled);
 }
 
 /** @type {typeof import("./index.js").inputsNeeded} */
@@ -21,17 +22,24 @@ export function inputsNeeded(tariff, classId, answers = {}, options) {
 
 /** @type {typeof import("./index.js").rate} */
 export function rate(tariff, classId, answers = {}, options) {
-  const on = options?.on;
-  const { rater, calendar } = find(tariff, on);
-  const warning = on === undefined ? undefined : guarded(() => calendar.warning(rater, on));
+  const { on, from, to } = options ?? {};
+  const { tariff: found, rater, calendar } = find(tariff, on);
+  if (from !== undefined || to !== undefined) {
+    if (typeof from !== "string" || typeof to !== "string" || on !== undefined) {
+      throw refusal("bad-argument", "from", "Give both `from` and `to`, as strings like 2025-07-31, and no `on`.");
+    }
+    return guarded(() => calendar.bill(found.series, from, to, request(classId, answers), today()));
+  }
+  const warning = guarded(() => calendar.warning(rater, on, today()));
   /** @type {import("./index.js").Bill} */
-  const bill = guarded(() => rater.bill(request(classId, answers)));
+  const bill = guarded(() => rater.bill(request(classId, answers), today()));
   if (warning) bill.notices.unshift(warning);
   return bill;
 }
 
 /** @type {typeof import("./index.js").total} */
-export function total(tariff, classId, answers = {}) {
-  const { rater } = find(tariff);
+export function total(tariff, classId, answers = {}, options) {
+  if (options?.from !== undefined || options?.to !== undefined) return rate(tariff, classId, answers, options).total;
+  const { rater } = find(tariff, options?.on);
   return guarded(() => rater.total(request(classId, answers))) ?? null;
 }

@@ -12,8 +12,11 @@ export type Period = "month" | "two-months" | "quarter" | "four-months" | "half-
 export type Answers = Readonly<Record<string, string | number | bigint | readonly string[] | null | undefined>>;
 
 export interface Options {
-  /** Picks a series' tariff by the day, instead of its newest. The bill warns unless that tariff was surely in force. */
+  /** Picks a series' tariff by the day, instead of today's. The bill warns unless that tariff was surely in force. */
   on?: Day;
+  /** The two dates of the bill's period, in place of `on`. Its days are billed as the rates say for a change. */
+  from?: Day;
+  to?: Day;
 }
 
 /** Something with a name for programs and one for people. */
@@ -35,7 +38,11 @@ export interface Tariff {
   readonly currency: string;
   /** `null` where the sources don't say. `ended` is true if the rates were replaced, on a known day or not. */
   readonly dates: Readonly<Record<"from" | "until" | "adopted" | "repealed", Day | null> & { ended: boolean }>;
+  /** Whether the rates are not adopted. No date picks such rates. */
+  readonly proposed: boolean;
   readonly classes: readonly Class[];
+  /** Only where `loadTariff` was given a series: each of its tariffs. This object then means today's in any call. */
+  readonly tariffs?: readonly Tariff[];
 }
 
 /** A kind of account. */
@@ -85,6 +92,8 @@ export interface Bill {
   notes: string[];
   /** The part of `total` that fees and deposits add, which is charged only once. */
   one_off: Decimal | null;
+  /** The headings of `lines` in order, each with its subtotal. */
+  sections: { label: string; total: Decimal }[];
 }
 
 export interface Line {
@@ -104,6 +113,8 @@ export interface Line {
   cite: string;
   /** Whether it is a fee or deposit. */
   one_off: boolean;
+  /** The heading that it stands under. */
+  section: string | null;
 }
 
 export type Code =
@@ -149,7 +160,7 @@ export function init(wasm?: string | { readonly href: string } | ArrayBuffer | U
 /** The built-in tariffs, each series from oldest to newest. */
 export function listTariffs(): Tariff[];
 
-/** Verifies what `tapbill compile` printed, as text or parsed. Pass the result wherever a tariff goes. */
+/** Verifies what `tapbill compile` printed, as text or parsed, or an array of one series' tariffs. Pass the result wherever a tariff goes. */
 export function loadTariff(compiled: string | object): Tariff;
 
 /**
@@ -162,4 +173,4 @@ export function inputsNeeded(tariff: string | Tariff, classId: string, answers?:
 export function rate(tariff: string | Tariff, classId: string, answers?: Answers, options?: Options): Bill;
 
 /** The bill's total alone, which is far quicker. `null` where the tariff sets none. */
-export function total(tariff: string | Tariff, classId: string, answers?: Answers): Decimal | null;
+export function total(tariff: string | Tariff, classId: string, answers?: Answers, options?: Options): Decimal | null;

@@ -3,33 +3,42 @@ import { Calendar, Rater } from "../pkg/bindings.js";
 import BUILT_IN from "../pkg/tariffs.js";
 import { guarded, refusal } from "./error.js";
 import { requireReady } from "./start.js";
+import { today } from "./today.js";
 
 /** @typedef {import("./index.js").Tariff} Tariff */
 /** @typedef {{ tariff: Tariff, rater: Rater, calendar: Calendar }} Entry */
+/** @typedef {{ byId: Map<string, Entry>, calendar: Calendar }} Shelf */
 
 /** Above the deepest formula that `tapbill compile` prints, and far below what would exhaust the stack. */
 const DEEPEST = 400;
 
-/** @type {WeakMap<object, Entry>} */
+/** @type {WeakMap<object, (on?: string) => Entry | undefined>} */
 const byObject = new WeakMap();
-/** @type {{ byId: Map<string, Entry>, calendar: Calendar } | undefined} */
+/** @type {Shelf | undefined} */
 let shelf;
 
 export function builtIn() {
-  if (shelf) return shelf;
   requireReady();
-  const calendar = new Calendar();
-  const entries = BUILT_IN.map((json) => add(JSON.parse(json), calendar));
-  shelf = { byId: new Map(entries.map((entry) => [entry.tariff.id, entry])), calendar };
-  return shelf;
+  return (shelf ??= shelve(BUILT_IN.map((json) => JSON.parse(json))));
 }
 
-/** @param {string | object} compiled */
+/**
+ * One tariff; or, for an array of them, an object that stands for their series.
+ * @param {string | object} compiled
+ * @returns {Tariff}
+ */
 export function load(compiled) {
   requireReady();
   const parsed = typeof compiled === "string" ? parse(compiled) : compiled;
   if (isDeeperThan(DEEPEST, parsed)) throw refusal("damaged-tariff", "tariff", `It is nested past the limit of ${DEEPEST}.`);
-  return add(parsed, new Calendar());
+  const own = shelve(Array.isArray(parsed) && parsed.length > 0 ? parsed : [parsed]);
+  const tariffs = Array.from(own.byId.values(), ({ tariff }) => tariff);
+  if (!Array.isArray(parsed)) return tariffs[0];
+  const name = tariffs[0].series;
+  if (tariffs.some(({ series }) => series !== name)) throw refusal("bad-argument", "tariff", "Give the tariffs of one series.");
+  const series = { ...(ofSeries(own, name)?.tariff ?? tariffs[0]), tariffs };
+  byObject.set(series, (on) => ofSeries(own, name, on));
+  return series;
 }
 
 /**
@@ -38,31 +47,35 @@ export function load(compiled) {
  */
 export function find(tariff, on) {
   if (on !== undefined && typeof on !== "string") throw refusal("bad-argument", "on", "Give the day as a string, like 2025-07-31.");
-  const entry = typeof tariff === "string" ? named(tariff, on) : byObject.get(tariff);
+  const entry = typeof tariff === "string" ? (builtIn().byId.get(tariff) ?? ofSeries(builtIn(), tariff, on)) : byObject.get(tariff)?.(on);
   if (!entry) throw refusal("bad-argument", "tariff", "Give an id, a series, or what listTariffs or loadTariff returned.");
   return entry;
 }
 
 /**
- * @param {string} name
+ * @param {Shelf} shelf
+ * @param {string} series
  * @param {string} [on]
  */
-function named(name, on) {
-  const { byId, calendar } = builtIn();
-  return byId.get(name) ?? byId.get(guarded(() => calendar.pick(name, on)));
+function ofSeries({ byId, calendar }, series, on) {
+  return byId.get(guarded(() => calendar.pick(series, on, today())));
 }
 
 /**
- * @param {unknown} compiled
- * @param {Calendar} calendar
+ * @param {unknown[]} compiled
+ * @returns {Shelf}
  */
-function add(compiled, calendar) {
-  const rater = guarded(() => new Rater(compiled));
-  calendar.add(rater);
-  /** @type {Entry} */
-  const entry = { tariff: rater.describe(), rater, calendar };
-  byObject.set(entry.tariff, entry);
-  return entry;
+function shelve(compiled) {
+  const calendar = new Calendar();
+  const entries = compiled.map((one) => {
+    const rater = guarded(() => new Rater(one));
+    calendar.add(rater);
+    /** @type {Entry} */
+    const entry = { tariff: rater.describe(), rater, calendar };
+    byObject.set(entry.tariff, () => entry);
+    return entry;
+  });
+  return { byId: new Map(entries.map((entry) => [entry.tariff.id, entry])), calendar };
 }
 
 /** @param {string} json */

@@ -1,7 +1,7 @@
 //! Tariffs and questions in the shapes that `js/index.d.ts` declares and documents.
 
 use serde::Serialize;
-use tapbill_core::{Dates, Error, Kind, Origin, Period, Question, Unit, Wording};
+use tapbill_core::{Choice, Dates, Error, InputFacts, Origin, Period, Question, Wording};
 
 #[derive(Serialize)]
 pub struct TariffFacts<'t> {
@@ -12,6 +12,7 @@ pub struct TariffFacts<'t> {
     source: &'t str,
     currency: &'t str,
     dates: Dates,
+    proposed: bool,
     classes: Vec<ClassFacts<'t>>,
 }
 
@@ -31,15 +32,8 @@ struct Named<'t> {
 
 #[derive(Serialize)]
 pub struct QuestionFacts<'t> {
-    name: &'t str,
-    label: &'t str,
-    help: Option<&'t str>,
-    kind: Kind,
-    unit: Option<String>,
-    choices: Vec<Named<'t>>,
-    accepts: String,
-    default: Option<&'t str>,
-    optional: bool,
+    #[serde(flatten)]
+    facts: InputFacts<'t, Named<'t>>,
     status: &'static str,
     problem: Option<String>,
 }
@@ -63,6 +57,7 @@ impl<'t> TariffFacts<'t> {
             source,
             currency,
             dates: tariff.dates,
+            proposed: tariff.proposed,
             classes: classes.collect(),
         }
     }
@@ -72,23 +67,12 @@ impl<'t> QuestionFacts<'t> {
     pub fn new(wording: Wording<'t>, Question { input, answer, .. }: Question<'t>, errors: &[Error]) -> Self {
         let error = errors.iter().find(|error| error.input_name() == input.name);
         let wrong = error.filter(|error| error.code != tapbill_core::Code::Missing);
-        let choices = input.choices.iter().map(|choice| Named {
+        let named = |choice: &'t Choice| Named {
             id: &choice.id,
             label: choice.label.map_or(choice.id.as_str(), |label| wording.text(label)),
-        });
+        };
         Self {
-            name: &input.name,
-            label: wording.text(input.label),
-            help: input.help.map(|help| wording.text(help)),
-            kind: input.kind,
-            unit: match input.unit {
-                Unit::Volume(unit) => Some(unit.name().to_owned()),
-                other => Some(wording.unit(other)).filter(|name| !name.is_empty()),
-            },
-            choices: choices.collect(),
-            accepts: wording.accepts(input),
-            default: input.default.as_deref(),
-            optional: input.optional,
+            facts: wording.input_facts(input, named),
             status: match (wrong, answer.map(|answer| answer.origin)) {
                 (Some(_), _) => "wrong",
                 (None, None) => "missing",

@@ -4,6 +4,7 @@ mod calendar;
 mod facts;
 mod problem;
 mod rater;
+mod request;
 
 pub use calendar::Calendar;
 pub use rater::Rater;

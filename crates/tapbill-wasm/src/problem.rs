@@ -1,7 +1,7 @@
 //! Errors as data. They are thrown as an array, which `js/error.js` makes into an `Error`.
 
 use serde::Serialize;
-use tapbill_core::{Error, Language, Wording};
+use tapbill_core::{Error, Language};
 use wasm_bindgen::JsValue;
 
 #[derive(Serialize)]
@@ -23,9 +23,9 @@ impl<'a> Problem<'a> {
     }
 }
 
-/// Errors that a tariff's words help to explain.
-pub fn all(wording: Wording, errors: &[Error]) -> JsValue {
-    crate::to_js(&errors.iter().map(|error| Problem::new(error, wording.error(error))).collect::<Vec<_>>())
+/// Errors, each with the message that `message` gives it.
+pub fn each(errors: &[Error], mut message: impl FnMut(&Error) -> String) -> JsValue {
+    crate::to_js(&errors.iter().map(|error| Problem::new(error, message(error))).collect::<Vec<_>>())
 }
 
 /// An error that needs no tariff, and any sentence to follow it.

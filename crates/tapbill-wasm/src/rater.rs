@@ -1,9 +1,12 @@
 //! One tariff, ready to rate.
 
+use std::rc::Rc;
+
 use tapbill_core::{Account, Code, Error, Language, Tariff, Wording};
 use wasm_bindgen::prelude::*;
 
 use crate::facts::{QuestionFacts, TariffFacts};
+use crate::request::{day, unpack};
 use crate::{problem, to_js};
 
 /// An account for each class, kept between calls so that a total needn't build one.
@@ -11,16 +14,13 @@ type Accounts<'t> = Vec<Account<'t>>;
 
 self_cell::self_cell!(
     struct Loaded {
-        owner: Tariff,
+        owner: Rc<Tariff>,
         #[covariant]
         dependent: Accounts,
     }
 );
 
 /// A verified tariff.
-///
-/// A `request` is the class, then each answer's name and text, all parted by NUL. Each string that crosses
-/// into WebAssembly costs about as much as a total does, so they cross as one.
 #[wasm_bindgen]
 pub struct Rater(Loaded);
 
@@ -37,7 +37,7 @@ impl Rater {
             )
         })?;
         tariff.verify().map_err(|error| problem::one(&error, ADVICE))?;
-        Ok(Self(Loaded::new(tariff, |tariff| {
+        Ok(Self(Loaded::new(Rc::new(tariff), |tariff| {
             tariff.classes.iter().map(|class| Account::new(tariff, class)).collect()
         })))
     }
@@ -67,8 +67,9 @@ impl Rater {
     }
 
     /// The `Bill` of `index.d.ts`.
-    pub fn bill(&mut self, request: &str) -> Result<JsValue, JsValue> {
-        self.answered(request, |account| Ok(to_js(&account.bill(&Language::english())?)))
+    pub fn bill(&mut self, request: &str, today: &str) -> Result<JsValue, JsValue> {
+        let today = day("today", today)?;
+        self.answered(request, |account| Ok(to_js(&account.bill_as_of(&Language::english(), today)?)))
     }
 
     /// The total alone, if the tariff sets one.
@@ -79,7 +80,7 @@ impl Rater {
 }
 
 impl Rater {
-    pub(crate) fn tariff(&self) -> &Tariff {
+    pub(crate) fn tariff(&self) -> &Rc<Tariff> {
         self.0.borrow_owner()
     }
 
@@ -88,9 +89,7 @@ impl Rater {
         request: &str,
         work: impl FnOnce(&mut Account) -> Result<T, Vec<Error>>,
     ) -> Result<T, JsValue> {
-        let mut pieces = request.split(['\0']);
-        let class = pieces.next().unwrap_or_default();
-        let answers: Vec<(&str, &str)> = std::iter::from_fn(|| pieces.next().zip(pieces.next())).collect();
+        let (class, answers) = unpack(request);
         let worked = self.0.with_dependent_mut(|tariff, accounts| {
             let class = tariff.class(class).map_err(|error| vec![*error])?;
             let account =
@@ -98,6 +97,8 @@ impl Rater {
             account.answer(&answers);
             work(account)
         });
-        worked.map_err(|errors| problem::all(Wording::new(self.tariff(), &Language::english()), &errors))
+        worked.map_err(|errors| {
+            problem::each(&errors, |error| Wording::new(self.tariff(), &Language::english()).error(error))
+        })
     }
 }

@@ -37,7 +37,7 @@ pub fn run(args: &Args) -> Outcome {
     page.gap();
     page.paragraph(
         0,
-        "A heading's name stands for its newest tariff, or with --on DATE for the one in force then.",
+        "A heading's name stands for today's tariff (or its last, if it has ended), or with --on DATE for the one in force then.",
     );
     page.paragraph(0, "`tapbill show TARIFF` lists a tariff's classes.");
     page.print()

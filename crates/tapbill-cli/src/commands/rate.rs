@@ -1,11 +1,11 @@
 //! `tapbill rate`
 
-use tapbill_core::{Account, Bill, Class, Language, Line, Wording};
+use tapbill_core::{Account, Bill, Class, Date, Language, Line, Stretch, Tariff, Wording};
 
 use crate::failure::{Failure, Outcome};
 use crate::layout::Page;
-use crate::output;
 use crate::tariffs::{self, Chosen};
+use crate::{clock, output};
 
 #[derive(clap::Args)]
 #[command(override_usage = "tapbill rate [OPTIONS] <TARIFF> <CLASS> [NAME=VALUE]...")]
@@ -15,13 +15,19 @@ pub struct Args {
     /// The kind of account, then its answers. `tapbill show TARIFF` lists both
     #[arg(value_name = "CLASS NAME=VALUE")]
     words: Vec<String>,
+    /// The first date of the bill's period. With --to, each day is billed as the rates say for a change
+    #[arg(long, value_name = "DATE", value_parser = tariffs::parse_day, requires = "to", conflicts_with = "on")]
+    from: Option<Date>,
+    /// The last date of the bill's period
+    #[arg(long, value_name = "DATE", value_parser = tariffs::parse_day, requires = "from")]
+    to: Option<Date>,
     /// Print the bill as JSON, with amounts as strings
     #[arg(long)]
     json: bool,
 }
 
 pub fn run(args: &Args) -> Outcome {
-    let Chosen { tariff, warning } = args.tariff.choose()?;
+    let Chosen { tariff, series, warning, standing } = args.tariff.choose()?;
     let english = Language::english();
     let wording = Wording::new(&tariff, &english);
     let answers: Vec<_> = args.words.iter().filter_map(|word| word.split_once('=')).collect();
@@ -33,17 +39,42 @@ pub fn run(args: &Args) -> Outcome {
     }));
     let Ok(class) = class else { return Err(Failure::BadInput(problems)) };
 
-    let mut account = Account::new(&tariff, class);
-    account.answer(&answers);
-    let mut bill = match account.bill(&english) {
-        Ok(bill) if problems.is_empty() => bill,
-        rated => {
-            problems.extend(rated.err().iter().flatten().map(|error| wording.error(error)));
-            return Err(Failure::BadInput(problems));
+    let rated = match args.from.zip(args.to) {
+        Some(dates) => between(dates, &series, class, &answers, &english),
+        None => {
+            let mut account = Account::new(&tariff, class);
+            account.answer(&answers);
+            let rated = account.bill_as_of(&english, clock::today()?);
+            rated.map_err(|errors| errors.iter().map(|error| wording.error(error)).collect())
         }
     };
+    let mut bill = match rated {
+        Ok(bill) if problems.is_empty() => bill,
+        rated => return Err(Failure::BadInput([problems, rated.err().unwrap_or_default()].concat())),
+    };
+    let standing = standing.filter(|_| args.from.is_none());
     bill.notices.splice(..0, warning);
-    if args.json { output::print_json(&bill) } else { page(wording, class, &bill).print() }
+    if args.json {
+        bill.notices.splice(..0, standing);
+        return output::print_json(&bill);
+    }
+    page(wording, class, &bill, standing).print()
+}
+
+/// The bill for a period, under whichever of `series` its days touch.
+fn between(
+    (first, last): (Date, Date),
+    series: &[Tariff],
+    class: &Class,
+    answers: &[(&str, &str)],
+    english: &Language,
+) -> Result<Bill, Vec<String>> {
+    let series: Vec<&Tariff> = series.iter().collect();
+    let mut stretch = Stretch::new(&series, &class.id, first, last)
+        .map_err(|why| vec![format!("--from and --to: {}", why.message(english))])?;
+    stretch.answer(answers);
+    let rated = stretch.bill(english, clock::today().unwrap_or(last));
+    rated.map_err(|errors| errors.iter().map(|error| stretch.wording(error, english).error(error)).collect())
 }
 
 fn class_named<'t>(wording: Wording<'t>, name: Option<&String>) -> Result<&'t Class, String> {
@@ -58,12 +89,18 @@ fn class_named<'t>(wording: Wording<'t>, name: Option<&String>) -> Result<&'t Cl
     }
 }
 
-fn page(wording: Wording, class: &Class, bill: &Bill) -> Page {
-    let tariff = wording.tariff;
+fn page(wording: Wording, class: &Class, bill: &Bill, standing: Option<String>) -> Page {
     let mut page = Page::about(wording);
-    page.paragraph(0, &format!("{} ({} {})", wording.text(class.label), tariff.id, class.id));
+    page.paragraph(0, &format!("{} ({} {})", wording.text(class.label), bill.tariff, class.id));
     page.gap();
-    bill.lines.iter().for_each(|line| itemise(&mut page, wording, line));
+    for (section, lines) in bill.groups() {
+        section.iter().for_each(|section| page.heading(&section.label));
+        lines.iter().for_each(|line| itemise(&mut page, wording, line));
+        if let Some(section) = section {
+            page.amount(&format!("{} subtotal", section.label), &wording.money(section.total));
+            page.gap();
+        }
+    }
     match bill.total {
         Some(total) => {
             page.rule();
@@ -74,6 +111,7 @@ fn page(wording: Wording, class: &Class, bill: &Bill) -> Page {
         }
         None => page.paragraph(0, "These rates set no total."),
     }
+    standing.iter().for_each(|standing| page.paragraph(4, standing));
     if !bill.beside.is_empty() {
         page.heading("Not in the total");
     }

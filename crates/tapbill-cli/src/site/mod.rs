@@ -5,12 +5,12 @@ pub mod preview;
 use std::collections::HashSet;
 use std::fs;
 use std::path::{Path, PathBuf};
-use std::time::SystemTime;
 
-use tapbill_core::{Date, Tariff};
+use tapbill_core::Tariff;
 use tapbill_read::Report;
 use tapbill_site::{Engine, Problem, Settings, Site};
 
+use crate::clock::today;
 use crate::failure::{Failure, Outcome};
 use crate::{diagnostics, output, passed_over, tariffs};
 
@@ -86,7 +86,7 @@ impl Contents {
             unreadable |= report.sources.is_empty();
             // An OWRS file with a broken class still gives a tariff of the others.
             failed |= report.tariff.is_none();
-            tariffs.extend(report.tariff);
+            tariffs.extend(report.tariff.into_iter().chain(report.later));
         }
         match (unreadable, failed) {
             (true, _) => Err(Failure::already_shown()),
@@ -121,12 +121,4 @@ pub fn refusal(problems: Vec<Problem>) -> Failure {
 /// The same for every name of one file.
 fn identity(path: &Path) -> PathBuf {
     fs::canonicalize(path).unwrap_or_else(|_| path.to_owned())
-}
-
-/// In UTC.
-fn today() -> Outcome<Date> {
-    let days = SystemTime::UNIX_EPOCH.elapsed().unwrap_or_default().as_secs() / 86_400;
-    Date::new(1970, 1, 1)
-        .and_then(|epoch| Date::from_number(epoch.number().checked_add_unsigned(days)?))
-        .ok_or_else(|| Failure::bad_input("this computer's clock is past the year 9999"))
 }

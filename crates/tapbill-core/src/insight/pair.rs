@@ -2,7 +2,8 @@
 
 use rust_decimal::Decimal;
 
-use crate::{Account, Answer, Bill, Exact, Kind, Line, Mode, Origin, Unit, Wording};
+use crate::bill::by_section;
+use crate::{Account, Answer, Bill, Exact, Kind, Line, Mode, Origin, Tariff, Unit, Wording};
 
 /// The step from one amount to another.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -32,6 +33,8 @@ pub struct LineChange {
     pub after: Option<Decimal>,
     /// The step between them.
     pub change: Option<Change>,
+    /// The heading that it stands under.
+    pub section: Option<String>,
 }
 
 /// Two bills side by side.
@@ -39,6 +42,8 @@ pub struct LineChange {
 pub struct Comparison {
     /// Every line of either bill.
     pub lines: Vec<LineChange>,
+    /// Every section of either bill, with its subtotals.
+    pub sections: Vec<LineChange>,
     /// The step between the totals; over a year, if the bills cover unlike periods.
     pub change: Option<Change>,
 }
@@ -62,7 +67,11 @@ impl Bill {
     /// This bill, and `after` it. Amounts in different currencies, or for unlike periods, get no change.
     pub fn compare(&self, after: &Self, wording: Wording) -> Comparison {
         let (same_money, same_period) = (self.currency == after.currency, self.period == after.period);
-        let same_charge = |a: &Line, b: &Line| a.name == b.name && a.block == b.block;
+        let same_charge = |a: &Line, b: &Line| {
+            a.name == b.name
+                && a.block == b.block
+                && (a.section == b.section || !matches!(&*a.name, "rounding" | "period"))
+        };
         let mut pairs: Vec<(Option<&Line>, Option<&Line>)> =
             self.lines.iter().map(|line| (Some(line), None)).collect();
         let mut next = 0;
@@ -85,11 +94,38 @@ impl Bill {
             before: before.map(|line| line.amount),
             after: after.map(|line| line.amount),
             change: Change::between(amount(before), amount(after)).filter(|_| same_money && same_period),
+            section: after.or(before).and_then(|line| line.section.clone()),
         });
+        let mut lines: Vec<LineChange> = lines.collect();
+        let mut labels: Vec<String> = Vec::new();
+        for label in lines.iter().filter_map(|line| line.section.clone()) {
+            if !labels.contains(&label) {
+                labels.push(label);
+            }
+        }
+        let sections = labels.into_iter().map(|label| {
+            let sum = |amount: fn(&LineChange) -> Option<Decimal>| {
+                let amounts =
+                    lines.iter().filter(|line| line.section.as_ref() == Some(&label)).filter_map(amount);
+                amounts.reduce(Decimal::saturating_add)
+            };
+            let (before, after) = (sum(|line| line.before), sum(|line| line.after));
+            let change = Change::between(before.unwrap_or_default().into(), after.unwrap_or_default().into());
+            LineChange {
+                before,
+                after,
+                change: change.filter(|_| same_money && same_period),
+                section: None,
+                label,
+            }
+        });
+        let sections = sections.collect();
+        lines = by_section(lines, |line| line.section.as_deref());
         let total = |bill: &Self| if same_period { bill.total.map(Exact::from) } else { bill.yearly() };
         let totals = total(self).zip(total(after)).filter(|_| same_money);
         Comparison {
-            lines: lines.collect(),
+            lines,
+            sections,
             change: totals.and_then(|(before, after)| Change::between(before, after)),
         }
     }
@@ -114,7 +150,9 @@ impl Account<'_> {
     pub fn counterpart(&self, position: usize, other: &Account) -> Option<usize> {
         let mine = &self.class.inputs[position];
         let same_sort = |theirs: &crate::Input| match mine.kind {
-            Kind::Volume => self.class.period == other.class.period && mine.winter == theirs.winter,
+            Kind::Volume => {
+                self.class.period_of(mine) == other.class.period_of(theirs) && mine.winter == theirs.winter
+            }
             Kind::Money => self.tariff.currency == other.tariff.currency,
             // A meter of 1 inch is not one of 1 mm.
             Kind::Size => mine.size_system(self.tariff) == theirs.size_system(other.tariff),
@@ -143,10 +181,45 @@ impl Account<'_> {
     /// Takes from `other` each answer that both need, and returns the positions that need no asking here.
     pub fn share_answers(&mut self, other: &mut Account) -> Vec<usize> {
         other.rating().run();
+        self.take_answers(other, |theirs| other.needed(theirs))
+    }
+
+    /// The same household under another tariff that has its class, without any fees. What it left to a
+    /// default takes that tariff's default.
+    pub fn under<'o>(&self, tariff: &'o Tariff) -> Option<Account<'o>> {
+        let mut account = Account::new(tariff, tariff.class(&self.class.id).ok()?);
+        let has_default = |theirs: usize| {
+            let own = account.class.input(&self.class.inputs[theirs].name);
+            own.is_some_and(|own| account.value(own).is_some())
+        };
+        let taken: Vec<bool> = (0..self.class.inputs.len())
+            .map(|theirs| {
+                self.value(theirs)
+                    .is_some_and(|answer| answer.origin != Origin::Default || !has_default(theirs))
+            })
+            .collect();
+        let shared = account.take_answers(self, |theirs| taken[theirs]);
+        // An answer that doesn't fit this tariff must not give way to its default.
+        for (position, input) in account.class.inputs.iter().enumerate() {
+            if !shared.contains(&position)
+                && self.class.input(&input.name).is_some_and(|theirs| taken[theirs])
+            {
+                account.answers.values[position] = None;
+            }
+        }
+        account.answers.errors.extend(
+            self.answers
+                .errors
+                .iter()
+                .map(|(_, error)| (None, *crate::Error::new(error.code, &error.field, &error.given))),
+        );
+        Some(account)
+    }
+
+    fn take_answers(&mut self, other: &Account, wanted: impl Fn(usize) -> bool) -> Vec<usize> {
         let mut shared = Vec::new();
         for (position, input) in self.class.inputs.iter().enumerate() {
-            let Some(theirs) = self.counterpart(position, other).filter(|&theirs| other.needed(theirs))
-            else {
+            let Some(theirs) = self.counterpart(position, other).filter(|&theirs| wanted(theirs)) else {
                 continue;
             };
             let value = match other.value(theirs) {

@@ -139,7 +139,7 @@ impl Account<'_> {
                         label: wording.entry_label(self.class, entry),
                         price: wording.price(self.class, &blocks.blocks[block].price, price, unit),
                         size: to.and_then(|to| to.minus(from)),
-                        filled: quantity,
+                        filled: to.and_then(|to| to.minus(from)).map_or(quantity, |size| size.min(quantity)),
                         unit: blocks.unit,
                     })
                 }

@@ -1,13 +1,14 @@
 //! Amounts, percentages, minimums and caps.
 
-use super::{Detail, Entry, LARGEST_AMOUNT, OrOverflow, Outcome, Rating, Stop, Sums};
+use super::{Detail, Entry, LARGEST_AMOUNT, OrOverflow, Outcome, Portion, Rating, Stop, Sums};
 use crate::{Exact, Formula, Shape};
 
 impl Rating<'_> {
     pub(super) fn charge(&mut self, position: usize) -> Outcome<Sums> {
         let charge = &self.class.charges[position];
         let mut sums = Sums { unrounded: Exact::ZERO, billed: Exact::ZERO };
-        if !self.holds(charge.when.as_ref())? {
+        let portion = self.ledger.portion(position);
+        if portion == Portion::None || !self.holds(charge.when.as_ref())? {
             return Ok(sums);
         }
         let share = charge.share.as_ref().map(|share| self.value(share)).transpose();
@@ -25,7 +26,10 @@ impl Rating<'_> {
             Shape::Minimum(least, sum) => self.limit(position, least, sum, Exact::max)?,
             Shape::Maximum(most, sum) => self.limit(position, most, sum, Exact::min)?,
         }
-        let share = share?;
+        let share = match (share?, portion.fraction()) {
+            (Some(share), Some(fraction)) => Some(share.times(fraction).or_overflow()?),
+            (share, fraction) => share.or(fraction),
+        };
         for entry in &mut self.ledger.entries[first..] {
             if let Some(share) = share {
                 entry.unrounded = entry.unrounded.times(share).or_overflow()?;
@@ -43,6 +47,11 @@ impl Rating<'_> {
             }
             sums.unrounded = sums.unrounded.plus(entry.unrounded).or_overflow()?;
             sums.billed = sums.billed.plus(entry.billed).or_overflow()?;
+        }
+        // A tax or a minimum takes its own portion, so it must see what a whole period would come to.
+        if let Some(fraction) = portion.fraction() {
+            sums.unrounded = sums.unrounded.over(fraction).or_overflow()?;
+            sums.billed = sums.billed.over(fraction).or_overflow()?;
         }
         Ok(sums)
     }

@@ -4,9 +4,12 @@ mod blocks;
 mod charges;
 mod days;
 mod formula;
+mod sections;
+
+pub(crate) use sections::{Closing, closings, total_of};
 
 use crate::answers::Answers;
-use crate::{Class, Exact, Place, Tariff};
+use crate::{Class, Date, Exact, Place, Tariff};
 
 /// Why a value can't be had.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -57,6 +60,8 @@ pub(crate) enum Detail {
         quantity: Exact,
         price: Exact,
     },
+    /// The sum of the blocks just above, which have no lines of their own.
+    Blocks,
     /// The rate or the limit, and the sum that it applies to.
     Applied(Exact, Exact),
 }
@@ -69,6 +74,14 @@ pub(crate) struct Entry {
     pub unrounded: Exact,
     pub billed: Exact,
     pub reached: bool,
+}
+
+/// The days of a bill that one tariff's charge covers.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Portion {
+    All,
+    None,
+    Days { days: i64, of: i64, from: Date },
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -88,9 +101,26 @@ pub(crate) struct Ledger {
     pub stops: Vec<(Option<usize>, Stop)>,
     /// The doubt to read the other way.
     pub other_reading: Option<usize>,
+    /// For each charge, in a bill that spans a change of rates. Empty for any other.
+    pub portions: Vec<Portion>,
+    /// The charges whose deduct meter shows more than the main one.
+    pub over_deducted: Vec<usize>,
     /// Each figure is worked out once, so figures built on figures can't multiply the work.
     figures: Vec<Option<(Outcome, Touched)>>,
     sums: Vec<Option<Sums>>,
+}
+
+impl Ledger {
+    pub fn portion(&self, charge: usize) -> Portion {
+        self.portions.get(charge).copied().unwrap_or(Portion::All)
+    }
+}
+
+impl Portion {
+    /// Its part of the whole, unless it is all or nothing.
+    pub fn fraction(self) -> Option<Exact> {
+        if let Self::Days { days, of, .. } = self { Exact::whole(days).over(Exact::whole(of)) } else { None }
+    }
 }
 
 pub(crate) struct Rating<'a> {
@@ -111,6 +141,7 @@ impl Rating<'_> {
         ledger.entries.clear();
         ledger.notes.clear();
         ledger.stops.clear();
+        ledger.over_deducted.clear();
         ledger.sums.clear();
         ledger.figures.clear();
         ledger.figures.resize(class.figures.len(), None);
@@ -140,7 +171,11 @@ impl Rating<'_> {
         if !self.ledger.stops.is_empty() {
             return None;
         }
-        let total = total.and_then(|total| class.total_rounding.apply(total));
+        let total = if self.tariff.combined || !self.ledger.portions.is_empty() {
+            total_of(self.tariff, &[(class, self.ledger)])
+        } else {
+            total.and_then(|total| class.total_rounding.apply(total))
+        };
         if total.is_none() {
             self.ledger.stops.push((None, Stop::Overflow));
         }

@@ -27,6 +27,9 @@ pub struct Charge {
     pub place: Place,
     /// Whether it is billed only when asked for.
     pub fee: bool,
+    /// The position of the section that it stands in.
+    #[serde(default)]
+    pub section: Option<usize>,
 }
 
 /// How a charge's amount is worked out.
@@ -57,6 +60,15 @@ pub struct Blocks {
     pub scale: Option<Formula>,
     /// In order. Only the last has no end.
     pub blocks: Vec<Block>,
+    /// What is taken off the quantity before it is priced: the reading of a deduct meter.
+    #[serde(default)]
+    pub deduct: Option<Formula>,
+    /// Whether the whole quantity is priced at the block that it reaches.
+    #[serde(default)]
+    pub at_block_reached: bool,
+    /// Whether the blocks are added up, and rounded as one line.
+    #[serde(default)]
+    pub one_line: bool,
 }
 
 /// One price.
@@ -114,7 +126,7 @@ impl Charge {
             Shape::Percent(a, b) | Shape::Minimum(a, b) | Shape::Maximum(a, b) => formulas.extend([a, b]),
             Shape::Blocks(blocks) => {
                 formulas.push(&blocks.quantity);
-                formulas.extend(blocks.above.iter().chain(&blocks.scale));
+                formulas.extend(blocks.above.iter().chain(&blocks.scale).chain(&blocks.deduct));
                 for block in &blocks.blocks {
                     formulas.push(&block.price);
                     formulas.extend(block.end.iter().map(|(End::UpTo(end) | End::Next(end))| end));

@@ -6,6 +6,7 @@ mod charge;
 mod formula;
 mod input;
 mod period;
+mod section;
 mod series;
 mod soundness;
 mod summary;
@@ -16,6 +17,7 @@ pub use charge::{Block, Blocks, Charge, End, Place, Rounding, Shape};
 pub use formula::{Doubt, Figure, Formula, Key, Literal, Op, Row};
 pub use input::{Asking, Choice, Input, Kind, Winter};
 pub use period::{Period, RateChange};
+pub use section::{Section, Service};
 pub use series::{Certainty, Standing, current, in_force, newest, next_change};
 pub(crate) use series::{missing_on, successor};
 pub use soundness::{MAX_CHARGES, MAX_DEPTH, MAX_DOUBTS, MAX_INPUTS};
@@ -76,6 +78,12 @@ pub struct Tariff {
     /// Whether the rates are only proposed, and so never in force.
     #[serde(default)]
     pub proposed: bool,
+    /// How a bill whose period spans the start of these rates is worked out, if the tariff says.
+    #[serde(default)]
+    pub rate_change: Option<RateChange>,
+    /// Whether this is several services' tariffs as one bill. Each citation then names its own source.
+    #[serde(default)]
+    pub combined: bool,
 }
 
 /// A tariff's words in one language.
@@ -139,6 +147,9 @@ pub struct Class {
     /// How it asks for the volumes that it doesn't ask for in the usual way.
     #[serde(default)]
     pub asking: Vec<Asking>,
+    /// The headings that its charges stand under.
+    #[serde(default)]
+    pub sections: Vec<Section>,
 }
 
 /// A rule in words.

@@ -42,6 +42,11 @@ impl Class {
         self.inputs.len() <= MAX_INPUTS
             && self.used_volumes.iter().all(|&input| input < self.inputs.len())
             && self.charges.len() <= MAX_CHARGES
+            && self.sections.len() <= MAX_CHARGES
+            && self
+                .charges
+                .iter()
+                .all(|charge| charge.section.is_none_or(|section| section < self.sections.len()))
             && self.doubts.len() <= MAX_DOUBTS
             && self.inputs.iter().all(|input| {
                 input.winter.iter().all(|winter| {

@@ -2,7 +2,7 @@
 
 use super::{Language, Wording};
 use crate::tariff::{missing_on, successor};
-use crate::{Certainty, Date, Dates, Standing, Summary};
+use crate::{Certainty, Class, Date, Dates, Section, Standing, Summary};
 
 impl Language {
     /// Why a series has no bill for `day`, where [`in_force`](crate::in_force) finds no tariff.
@@ -16,6 +16,16 @@ impl Language {
             }
             None => self.say("dates.none", &[("date", &date)]),
         }
+    }
+
+    /// When rates start, as a heading: "From July 1, 2027 (proposed)".
+    pub fn start(&self, dates: &Dates, proposed: bool) -> String {
+        let start = match (dates.from, dates.adopted) {
+            (Some(from), _) => self.say("start.from", &[("date", &self.date(from))]),
+            (None, Some(adopted)) => self.say("start.adopted", &[("date", &self.date(adopted))]),
+            (None, None) => self.say("start.unknown", &[]),
+        };
+        if proposed { self.say("start.proposed", &[("start", &start)]) } else { start }
     }
 
     /// When the rates that `source` sets start and end. Without `today` they are taken to have started.
@@ -65,7 +75,38 @@ impl Wording<'_> {
 
     pub(crate) fn dates_for(&self, today: Option<Date>) -> String {
         let tariff = self.tariff;
-        self.language.dates(&tariff.dates, self.text(tariff.source), tariff.proposed, today)
+        if !tariff.combined {
+            return self.language.dates(&tariff.dates, self.text(tariff.source), tariff.proposed, today);
+        }
+        let mut sections: Vec<&Section> = Vec::new();
+        for section in tariff.classes.iter().flat_map(|class| &class.sections) {
+            if sections.iter().all(|known| known.label != section.label) {
+                sections.push(section);
+            }
+        }
+        sections
+            .into_iter()
+            .filter_map(|section| self.named_dates(section, today))
+            .collect::<Vec<_>>()
+            .join(" ")
+    }
+
+    pub(crate) fn named_dates(&self, section: &Section, today: Option<Date>) -> Option<String> {
+        let service = section.service.as_ref()?;
+        let dates = self.language.dates(&service.dates, self.text(service.source), service.proposed, today);
+        Some(format!("{}: {dates}", self.text(section.label)))
+    }
+
+    /// In a combined bill, the source and start of the rates under the heading `label`, in a few words
+    /// that hold on any day.
+    pub fn section_dates(&self, class: &Class, label: &str) -> Option<String> {
+        let service =
+            class.sections.iter().find(|section| self.text(section.label) == label)?.service.as_ref()?;
+        Some(format!(
+            "{} · {}",
+            self.text(service.source),
+            self.language.start(&service.dates, service.proposed)
+        ))
     }
 
     /// What to say beside the total, unless these are the rates of `today` among `tariffs`.

@@ -3,15 +3,18 @@
 mod dates;
 mod english;
 mod errors;
+mod facts;
 mod formula;
 mod language;
 mod price;
+mod schedule;
 mod sheet;
 mod working;
 
 use rust_decimal::Decimal;
 
 pub use english::ENGLISH;
+pub use facts::InputFacts;
 pub use language::Language;
 pub use sheet::{Sheet, SheetEntry, SheetTable};
 
@@ -111,7 +114,10 @@ impl<'a> Wording<'a> {
         match input.kind {
             Kind::Choice => match input.chosen(value).and_then(|choice| choice.label) {
                 Some(label) => self.text(label).to_owned(),
-                None => self.as_typed(input, value),
+                None => match self.as_typed(input, value) {
+                    id if id == "yes" || id == "no" => self.language.word("choice", &id),
+                    id => id,
+                },
             },
             Kind::Month => {
                 self.language.month(value.to_whole().and_then(|month| month.try_into().ok()).unwrap_or(0))
@@ -187,6 +193,10 @@ impl<'a> Wording<'a> {
     /// The source, and the section of it if there is one.
     pub fn cite(&self, section: Option<Text>) -> String {
         let source = self.text(self.tariff.source);
-        section.map_or_else(|| source.to_owned(), |section| format!("{source}, {}", self.text(section)))
+        match section.map(|section| self.text(section)) {
+            None => source.to_owned(),
+            Some(whole) if self.tariff.combined => whole.to_owned(),
+            Some(section) => format!("{source}, {section}"),
+        }
     }
 }

@@ -2,7 +2,7 @@
 
 use super::Wording;
 use super::formula::{LOOSE, PRODUCT, Piece, SUM, TIGHT, Writer};
-use crate::{Blocks, Charge, Class, End, Figure, Formula, Place, Row, Shape, Unit};
+use crate::{Blocks, Charge, Class, End, Figure, Formula, Op, Place, Row, Shape, Unit};
 
 /// One class's rates in words.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -94,6 +94,30 @@ impl<'a> Wording<'a> {
         sheet.notes.extend(class.doubts.iter().map(|doubt| entry(doubt.why, Vec::new(), class.cite)));
         sheet
     }
+
+    /// The [sheet's](Wording::sheet) charges as the bill groups them, each run with its heading if it has one.
+    pub fn sheet_sections(self, class: &'a Class) -> Vec<(Option<String>, Vec<SheetEntry>)> {
+        let mut groups: Vec<(Option<String>, Vec<SheetEntry>)> = Vec::new();
+        for (charge, entry) in
+            class.charges.iter().filter(|charge| !charge.fee).zip(self.sheet(class).charges)
+        {
+            let heading = class.section_of(charge).map(|section| self.text(section.label).to_owned());
+            let place = groups.iter().rposition(|(known, _)| *known == heading);
+            match place.filter(|place| heading.is_some() || place + 1 == groups.len()) {
+                Some(place) => groups[place].1.push(entry),
+                None => groups.push((heading, vec![entry])),
+            }
+        }
+        groups
+    }
+}
+
+/// A deduct meter, without the test of whether the household has one.
+fn deducted(deduct: &Formula) -> &Formula {
+    match deduct {
+        Formula::Call(Op::If, operands) if matches!(operands[0], Formula::Given(_)) => &operands[1],
+        other => other,
+    }
 }
 
 impl Naming<'_> {
@@ -162,6 +186,11 @@ impl Naming<'_> {
         if !counted {
             terms.push(self.say("sheet.priced", &[("quantity", &blocks.quantity)]));
         }
+        terms.extend(
+            blocks.deduct.as_ref().map(|deduct| self.say("sheet.deduct", &[("deduct", deducted(deduct))])),
+        );
+        terms.extend(blocks.at_block_reached.then(|| self.say("sheet.block-reached", &[])));
+        terms.extend(blocks.one_line.then(|| self.say("sheet.one-line", &[])));
         terms.extend(blocks.above.as_ref().map(|above| self.say("sheet.above", &[("size", above)])));
         terms.extend(blocks.scale.as_ref().map(|scale| self.say("sheet.scale", &[("scale", scale)])));
         terms

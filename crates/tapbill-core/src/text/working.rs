@@ -2,7 +2,7 @@
 
 use super::formula::{PRODUCT, Piece, TIGHT, Writer};
 use super::{Wording, readable};
-use crate::rating::{Detail, Entry, Rating};
+use crate::rating::{Detail, Entry, Portion, Rating};
 use crate::{Blocks, Class, Decimal, End, Exact, Formula, Line, Literal, Op, Origin, Place, Shape, Unit};
 
 /// Bytes of working in one bill, shared out among its lines. No real bill comes near it, but every line of a
@@ -37,9 +37,16 @@ impl<'a> Wording<'a> {
         };
         let charge = &class.charges[entry.charge];
         let amount = entry.billed.to_places(self.tariff.currency.places).unwrap_or_default();
+        let mut label = self.entry_label(class, entry);
+        if let Portion::Days { days, of, from } = working.rating.ledger.portion(entry.charge) {
+            let (days, all, date) = (days.to_string(), of.to_string(), self.language.date(from));
+            label =
+                self.say("line.days", &[("label", &label), ("days", &days), ("all", &all), ("date", &date)]);
+        }
         let mut line = Line {
             name: charge.name.clone(),
-            label: self.entry_label(class, entry),
+            label,
+            section: class.section_of(charge).map(|section| self.text(section.label).to_owned()),
             working: working.equation(entry, amount.into()),
             steps: working.steps,
             cite: self.cite(charge.cite),
@@ -68,7 +75,10 @@ impl<'a> Wording<'a> {
         };
         let size = |size| self.about(size, blocks.unit, 2);
         match (blocks.blocks[block].label, to) {
-            (Some(own), _) => self.text(own).to_owned(),
+            (Some(own), _) if self.text(own).to_lowercase().contains(&label.to_lowercase()) => {
+                self.text(own).to_owned()
+            }
+            (Some(own), _) => self.say("line.block", &[("label", label), ("block", self.text(own))]),
             _ if blocks.blocks.len() == 1 => label.to_owned(),
             (_, Some(to)) if from.is_zero() => {
                 self.say("line.first", &[("label", label), ("size", &size(to))])
@@ -137,30 +147,17 @@ impl Working<'_, '_> {
         let (wording, charge) = (self.wording, &self.class.charges[entry.charge]);
         let money = |amount: Exact| marked(wording.money(amount), amount);
         let limit = |key, limit, sum| wording.say(key, &[("limit", &money(limit)), ("sum", &money(sum))]);
+        let mut portion = self.rating.ledger.portion(entry.charge);
         let mut sum = match (&charge.shape, entry.detail) {
             (Shape::Amount(formula), _) => {
-                self.operand(formula, if charge.share.is_some() { PRODUCT } else { 0 })
+                let is_multiplied = charge.share.is_some() || portion != Portion::All;
+                self.operand(formula, if is_multiplied { PRODUCT } else { 0 })
             }
-            (Shape::Blocks(blocks), Detail::Block { block, from, quantity, price, .. }) => {
-                self.explain_block(blocks, block);
-                let price = match self.class.quoted_per(&blocks.blocks[block].price) {
-                    Some(per)
-                        if per != Literal(Decimal::ONE, blocks.unit)
-                            && matches!(blocks.unit, Unit::Volume(_)) =>
-                    {
-                        self.convert(quantity, blocks.unit, per.1);
-                        self.quoted(price, per)
-                    }
-                    // The quantity already shows what the price is per.
-                    _ => money(self.written(price, price_unit(blocks))),
-                };
-                let mut quantity = self.value(quantity, blocks.unit);
-                if !from.is_zero() {
-                    let from = self.value(from, blocks.unit);
-                    quantity = wording.say("working.above", &[("quantity", &quantity), ("from", &from)]);
-                }
-                format!("{quantity} × {price}")
+            (Shape::Blocks(blocks), Detail::Blocks) => {
+                let sum = self.sum_of_blocks(blocks, entry.charge);
+                if charge.share.is_some() || portion != Portion::All { format!("({sum})") } else { sum }
             }
+            (Shape::Blocks(blocks), detail) => self.priced_block(blocks, detail),
             (
                 Shape::Percent(rate, of) | Shape::Minimum(rate, of) | Shape::Maximum(rate, of),
                 Detail::Applied(value, sum),
@@ -168,12 +165,16 @@ impl Working<'_, '_> {
                 let is_rate = matches!(charge.shape, Shape::Percent(..));
                 self.explain(rate, if is_rate { Unit::Percent } else { Unit::Money });
                 self.explain(of, Unit::Money);
+                // The lines that it applies to show their own days' part.
+                let fraction = std::mem::replace(&mut portion, Portion::All).fraction();
+                let part =
+                    |whole: Exact| fraction.and_then(|fraction| whole.times(fraction)).unwrap_or(whole);
                 match charge.shape {
-                    Shape::Minimum(..) => limit("working.minimum", value, sum),
-                    Shape::Maximum(..) => limit("working.maximum", value, sum),
+                    Shape::Minimum(..) => limit("working.minimum", part(value), part(sum)),
+                    Shape::Maximum(..) => limit("working.maximum", part(value), part(sum)),
                     _ => wording.say(
                         "working.percent",
-                        &[("rate", &self.value(value, Unit::Percent)), ("sum", &money(sum))],
+                        &[("rate", &self.value(value, Unit::Percent)), ("sum", &money(part(sum)))],
                     ),
                 }
             }
@@ -181,6 +182,9 @@ impl Working<'_, '_> {
         };
         if let Some(share) = &charge.share {
             sum = format!("{sum} × {}", self.operand(share, PRODUCT));
+        }
+        if let Portion::Days { days, of, .. } = portion {
+            sum = format!("{sum} × {days} ÷ {of}");
         }
         let (unrounded, amount) = (money(entry.unrounded), money(amount));
         if sum == amount {
@@ -195,6 +199,60 @@ impl Working<'_, '_> {
         if sum == unrounded { rounded } else { format!("{sum} = {rounded}") }
     }
 
+    /// One block's quantity times its price.
+    fn priced_block(&mut self, blocks: &Blocks, detail: Detail) -> String {
+        let Detail::Block { block, from, quantity, price, .. } = detail else { return String::new() };
+        self.explain_block(blocks, block);
+        let price = match self.class.quoted_per(&blocks.blocks[block].price) {
+            Some(per)
+                if per != Literal(Decimal::ONE, blocks.unit) && matches!(blocks.unit, Unit::Volume(_)) =>
+            {
+                self.convert(quantity, blocks.unit, per.1);
+                self.quoted(price, per)
+            }
+            // The quantity already shows what the price is per.
+            _ => self.value(self.written(price, price_unit(blocks)), Unit::Money),
+        };
+        let mut quantity = self.value(quantity, blocks.unit);
+        if blocks.at_block_reached {
+            self.step(self.wording.say("sheet.block-reached", &[]));
+            if let Some(above) = &blocks.above {
+                let size = self.write(above);
+                self.step(self.wording.say("sheet.above", &[("size", &size)]));
+            }
+        } else if !from.is_zero() {
+            let from = self.value(from, blocks.unit);
+            quantity = self.wording.say("working.above", &[("quantity", &quantity), ("from", &from)]);
+        }
+        format!("{quantity} × {price}")
+    }
+
+    /// The blocks that were used, of a charge that is billed as one line.
+    fn sum_of_blocks(&mut self, blocks: &Blocks, charge: usize) -> String {
+        let is_used =
+            |detail: &Detail| matches!(detail, Detail::Block { quantity, .. } if !quantity.is_zero());
+        let own = self.rating.ledger.entries.iter().filter(|entry| entry.charge == charge);
+        let mut details: Vec<Detail> = own.map(|entry| entry.detail).collect();
+        if details.iter().any(is_used) {
+            details.retain(is_used)
+        } else {
+            details.truncate(1)
+        }
+        details.into_iter().map(|detail| self.priced_block(blocks, detail)).collect::<Vec<_>>().join(" + ")
+    }
+
+    fn explain_deduction(&mut self, blocks: &Blocks) -> Option<()> {
+        let deducted =
+            self.rating.value(blocks.deduct.as_ref()?).ok().filter(|deducted| !deducted.is_zero())?;
+        let used = self.rating.value(&blocks.quantity).ok()?;
+        let [used, deducted, left] = [used, deducted, used.minus(deducted)?.max(Exact::ZERO)]
+            .map(|volume| self.value(volume, blocks.unit));
+        self.step(
+            self.wording.say("working.deduct", &[("used", &used), ("deducted", &deducted), ("left", &left)]),
+        );
+        Some(())
+    }
+
     fn explain_block(&mut self, blocks: &Blocks, block: usize) {
         self.explain(&blocks.quantity, blocks.unit);
         if let (Formula::Input(input), Unit::Volume(_)) = (&blocks.quantity, blocks.unit)
@@ -203,6 +261,7 @@ impl Working<'_, '_> {
             self.explain_answer(*input);
             self.convert(answer.value, answer.unit, blocks.unit);
         }
+        self.explain_deduction(blocks);
         let (before, own) = (&blocks.blocks[block.saturating_sub(1)], &blocks.blocks[block]);
         let ends = before.end.iter().chain(&own.end).map(|(End::UpTo(end) | End::Next(end))| end);
         for size in blocks.above.iter().chain(ends) {

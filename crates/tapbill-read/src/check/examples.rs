@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use tapbill_core::{Account, Bill, Decimal, Error, Language, Tariff, Unit, Wording};
+use tapbill_core::{Account, Bill, Date, Decimal, Error, Language, Stretch, Tariff, Unit, Wording};
 
 use crate::diagnostic::{Problems, Span};
 use crate::formula::lone_literal;
@@ -98,7 +98,11 @@ impl Example<'_> {
     pub fn run(&self, tariff: &Tariff, root: &Node, problems: &mut Problems) -> bool {
         let english = Language::english();
         let wording = Wording::new(tariff, &english);
-        let Some(id) = self.class.or(root.section("classes").first().map(|class| class.key.as_str())) else {
+        let Some(id) = self
+            .class
+            .or(root.section("classes").first().map(|class| class.key.as_str()))
+            .or(tariff.classes.first().map(|class| &*class.id))
+        else {
             return false;
         };
         let class = match tariff.class(id) {
@@ -113,8 +117,18 @@ impl Example<'_> {
         };
         let mut account = Account::new(tariff, class);
         account.answer(&self.answers);
+        self.judge(account.bill(&english), &mut |error| wording.problem(error), problems)
+    }
+
+    /// Whether the bill, or the refusal, is the one expected.
+    fn judge(
+        &self,
+        rated: Result<Bill, Vec<Error>>,
+        problem: &mut dyn FnMut(&Error) -> String,
+        problems: &mut Problems,
+    ) -> bool {
         let errors_before = problems.errors;
-        match (account.bill(&english), &self.expected) {
+        match (rated, &self.expected) {
             (Ok(bill), Expected::Total(total)) => self.compare(&bill, *total, problems),
             (Ok(bill), Expected::Refused(_)) => {
                 problems
@@ -123,17 +137,17 @@ impl Example<'_> {
             }
             (Err(errors), Expected::Refused(name))
                 if errors.iter().any(|error| error.input_name() == *name) => {}
-            (Err(errors), _) => errors.iter().for_each(|error| self.report(error, wording, problems)),
+            (Err(errors), _) => errors.iter().for_each(|error| self.report(error, problem(error), problems)),
         }
         problems.errors == errors_before
     }
 
-    fn report(&self, error: &Error, wording: Wording, problems: &mut Problems) {
+    fn report(&self, error: &Error, problem: String, problems: &mut Problems) {
         let inputs = self.node.get("inputs").unwrap_or(self.node);
         let span = inputs.get(&error.field).unwrap_or(inputs).span;
         problems
             .error(span, format!("this example can't be billed because of `{}`", error.field))
-            .hint(wording.problem(error));
+            .hint(problem);
     }
 
     fn compare(&self, bill: &Bill, total: Option<Decimal>, problems: &mut Problems) {
@@ -148,6 +162,36 @@ impl Example<'_> {
             problems.error(lines.span, "the total is right, but the lines differ").hint(itemised(bill));
         }
     }
+}
+
+/// Runs the examples that have two dates, each under all the tariffs that it touches, and says how many came out right.
+pub(crate) fn run_across(
+    tariffs: &[Tariff],
+    examples: &[(Node, Date, Date)],
+    problems: &mut Problems,
+) -> usize {
+    let (english, series) = (Language::english(), tariffs.iter().collect::<Vec<_>>());
+    if let Some((extra, ..)) = examples.get(limits::STEPS) {
+        problems
+            .error(extra.span, format!("examples with two dates are past the limit of {}", limits::STEPS));
+        return 0;
+    }
+    let mut run = |(node, first, last): &(Node, Date, Date)| {
+        let example = example(node, problems)?;
+        let class = example.class.or(Some(&tariffs.first()?.classes.first()?.id))?;
+        let refuse = |problems: &mut Problems, why| {
+            _ = problems.error(node.span, "this example's dates have no bill").hint(why)
+        };
+        let mut stretch = Stretch::new(&series, class, *first, *last)
+            .map_err(|why| refuse(problems, why.message(&english)))
+            .ok()?;
+        stretch.answer(&example.answers);
+        let rated = stretch.bill(&english, *last);
+        example
+            .judge(rated, &mut |error| stretch.wording(error, &english).problem(error), problems)
+            .then_some(())
+    };
+    examples.iter().filter_map(&mut run).count()
 }
 
 fn itemised(bill: &Bill) -> String {

@@ -19,6 +19,7 @@ use tapbill_core::{Language, Tariff, Wording};
 use self::bill::Other;
 use self::effort::Allowance;
 use self::examples::Example;
+pub(crate) use self::examples::run_across;
 use self::home::Home;
 use self::places::Places;
 pub use self::series::check_together;

@@ -1,6 +1,6 @@
 //! A quantity at one `price`, or in `blocks`.
 
-use tapbill_core::{Block, Blocks, End, Exact, Formula, Literal, Text, Unit};
+use tapbill_core::{Block, Blocks, End, Exact, Formula, Literal, Op, Text, Unit};
 
 use super::class::Scope;
 use super::lookup::Constant;
@@ -35,7 +35,8 @@ impl Scope<'_, '_> {
         let quantity = self.expect(quantity, Want::In(unit), per.span).map(|quantity| quantity.formula);
         let above = charge.get("above").and_then(|above| self.wanted(above, Want::In(unit), label));
         let scale = charge.get("scale").and_then(|scale| self.wanted(scale, Want::In(Unit::Plain), label));
-        let blocks = match charge.get("blocks") {
+        let deduct = charge.get("deduct").and_then(|deduct| self.deduct(deduct, unit, label));
+        let mut blocks = match charge.get("blocks") {
             Some(list) => self.block_list(list, label, (unit, price_unit), above.as_ref())?,
             None => vec![Block {
                 label: None,
@@ -43,7 +44,42 @@ impl Scope<'_, '_> {
                 price: self.wanted(charge.get("price")?, Want::In(price_unit), label)?,
             }],
         };
-        Some(Blocks { quantity: quantity?, unit, above, scale, blocks })
+        if let Some(rider) = charge.get("rider") {
+            self.warn_of_lost_units(
+                listed.iter().filter_map(|block| block.get("price")).chain([rider]),
+                Some(price_unit),
+            );
+            let rider = self.wanted(rider, Want::In(price_unit), label)?;
+            for block in &mut blocks {
+                block.price = Formula::Call(Op::Add, vec![block.price.clone(), rider.clone()]);
+            }
+            self.context.spend(blocks.len() * Formula::with_parts(vec![&rider]).len())?;
+        }
+        let pricing = [("each-block", false), ("block-reached", true)];
+        let at_block_reached = self.context.one_of(charge.get("pricing"), "a way to price blocks", &pricing);
+        let rounding = [("separately", false), ("together", true)];
+        let one_line = self.context.one_of(charge.get("round_blocks"), "a way to round blocks", &rounding);
+        Some(Blocks {
+            quantity: quantity?,
+            unit,
+            above,
+            scale,
+            blocks,
+            deduct,
+            at_block_reached: at_block_reached.unwrap_or(false),
+            one_line: one_line.unwrap_or(false),
+        })
+    }
+
+    /// What is taken off the quantity. A household that leaves an optional meter out has none.
+    fn deduct(&mut self, node: &Node, unit: Unit, label: Text) -> Option<Formula> {
+        Some(match self.wanted(node, Want::In(unit), label)? {
+            Formula::Input(input) if self.inputs[input].optional => {
+                let nothing = Formula::Number(Literal(0.into(), unit));
+                Formula::Call(Op::If, vec![Formula::Given(input), Formula::Input(input), nothing])
+            }
+            other => other,
+        })
     }
 
     /// The unit in a price like `$0.073/gal`, or in the figure that it names.

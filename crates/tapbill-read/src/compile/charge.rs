@@ -1,11 +1,11 @@
 //! `[charges.NAME]` and `[fees.NAME]`.
 
-use tapbill_core::{Charge, Exact, Formula, Literal, Op, Place, Shape, Text, Unit};
+use tapbill_core::{Charge, Exact, Formula, Literal, Op, Place, Section, Shape, Text, Unit};
 
 use super::class::Scope;
 use super::header;
 use super::types::Want;
-use crate::keys::{self, OF_A_SUM, PRICED, SHAPES};
+use crate::keys::{self, IN_BLOCKS, OF_A_SUM, SHAPES};
 use crate::tree::{Entry, Node};
 
 impl Scope<'_, '_> {
@@ -31,7 +31,9 @@ impl Scope<'_, '_> {
             self.context.one_of(node.get("place"), "a place on the bill", &places).unwrap_or(Place::Total);
         let cite = self.context.words(node.get("cite")).or(self.cite.filter(|_| !fee));
         self.charge_cite = cite;
+        let section = self.section(node.get("section"));
         let charge = Charge {
+            section,
             name: entry.key.clone(),
             label,
             cite,
@@ -49,7 +51,55 @@ impl Scope<'_, '_> {
             fee,
         };
         self.charge_cite = None;
+        self.warn_of_other_sections(&charge, entry);
         self.charges.push(charge);
+    }
+
+    /// The position of the section that `node` names, which is added if it is new.
+    fn section(&mut self, node: Option<&Node>) -> Option<usize> {
+        let label = self.context.words(node)?;
+        self.section_called(&self.context.texts[label.0]).or_else(|| {
+            self.sections.push(Section { label, service: None });
+            Some(self.sections.len() - 1)
+        })
+    }
+
+    fn section_called(&self, name: &str) -> Option<usize> {
+        self.sections
+            .iter()
+            .position(|section| self.context.texts[section.label.0].eq_ignore_ascii_case(name))
+    }
+
+    /// A tax under "Sewer" looks as if it were of that section, but without `of` it is of all above it.
+    fn warn_of_other_sections(&mut self, charge: &Charge, entry: &Entry) {
+        let is_of_a_sum =
+            matches!(charge.shape, Shape::Percent(..) | Shape::Minimum(..) | Shape::Maximum(..));
+        let Some(own) = charge.section.filter(|_| is_of_a_sum && entry.node.get("of").is_none()) else {
+            return;
+        };
+        let sections: Vec<_> = self.subtotal().into_iter().map(|above| self.charges[above].section).collect();
+        if sections.contains(&Some(own)) && sections.iter().any(|&other| other != Some(own)) {
+            let name = &self.context.texts[self.sections[own].label.0];
+            (self.context.problems)
+                .warning(
+                    entry.key_span,
+                    format!("`{}` stands under “{name}”, but applies to all the charges above it", entry.key),
+                )
+                .hint(format!("add of = \"{name}\" for that section alone, or of = \"subtotal\" to confirm"));
+        }
+    }
+
+    /// The charges above that `of` means by `name`: one charge, or else a section's.
+    fn charges_in(&mut self, name: &str, item: &Node) -> Option<Vec<usize>> {
+        let is_a_charge = self.charge_names.contains(&name);
+        match self.section_called(name).filter(|_| !is_a_charge) {
+            Some(section) => {
+                let mut above = self.subtotal();
+                above.retain(|&charge| self.charges[charge].section == Some(section));
+                Some(above)
+            }
+            None => self.charges_named(name, item.span),
+        }
     }
 
     fn shape(&mut self, entry: &Entry, label: Text) -> Option<Shape> {
@@ -71,7 +121,7 @@ impl Scope<'_, '_> {
             return None;
         };
         let others = given.map(|(rival, _)| rival);
-        let strays = PRICED
+        let strays = IN_BLOCKS
             .iter()
             .chain(OF_A_SUM)
             .filter(|key| !companions.contains(key))
@@ -125,7 +175,7 @@ impl Scope<'_, '_> {
                 self.context.within(names.items().len(), tapbill_core::MAX_CHARGES, "charges", names.span)?;
                 for item in names.items() {
                     let name = self.context.scalar(item)?;
-                    charges.extend(self.charges_named(name, item.span)?);
+                    charges.extend(self.charges_in(name, item)?);
                 }
             }
         }

@@ -3,7 +3,8 @@
 use std::collections::HashMap;
 
 use tapbill_core::{
-    Charge, Class, Doubt, Figure, Input, MAX_CHARGES, MAX_DOUBTS, MAX_INPUTS, Note, Period, Rounding, Text,
+    Charge, Class, Doubt, Figure, Input, MAX_CHARGES, MAX_DOUBTS, MAX_INPUTS, Note, Period, Rounding,
+    Section, Text,
 };
 
 use super::context::Context;
@@ -30,6 +31,7 @@ pub(super) struct Scope<'c, 'a> {
     pub depth: usize,
     pub doubts: Vec<Doubt>,
     pub charges: Vec<Charge>,
+    pub sections: Vec<Section>,
     /// Every charge of the class, whether compiled yet or not.
     pub charge_names: Vec<&'c str>,
     pub cite: Option<Text>,
@@ -84,6 +86,7 @@ pub(super) fn compile(
             depth: 0,
             doubts: Vec::new(),
             charges: Vec::new(),
+            sections: Vec::new(),
             charge_names: charges.iter().map(|(entry, _)| entry.key.as_str()).collect(),
             cite,
             charge_cite: None,
@@ -94,10 +97,10 @@ pub(super) fn compile(
         scope.context.sizes.complete = true;
         let used =
             scope.inputs.into_iter().zip(scope.inputs_used).filter_map(|(input, used)| used.then_some(input));
-        (used.collect::<Vec<_>>(), scope.figures, scope.doubts, scope.charges, notes)
+        (used.collect::<Vec<_>>(), scope.figures, scope.doubts, scope.charges, scope.sections, notes)
     };
     let used = pass(inputs).0;
-    let (mut inputs, figures, doubts, charges, notes) = pass(used);
+    let (mut inputs, figures, doubts, charges, sections, notes) = pass(used);
     context.within(inputs.len(), MAX_INPUTS, "inputs in a class", entry.key_span)?;
     context.offer_sizes(&mut inputs, &figures)?;
     context.within(doubts.len(), MAX_DOUBTS, "doubtful figures in a class", entry.key_span);
@@ -120,6 +123,7 @@ pub(super) fn compile(
         doubts,
         charges,
         notes,
+        sections,
         asking: input_entries.iter().filter_map(|entry| input::asking(context, entry)).collect(),
     };
     if context.problems.errors == errors_before && !class.is_sound() {

@@ -17,7 +17,7 @@ pub(super) const DEFAULT_VOLUMES: Volumes = Volumes {
     gallons_per_m3: None,
 };
 
-pub(super) struct Context<'a> {
+pub(crate) struct Context<'a> {
     pub problems: &'a mut Problems,
     pub sources: &'a [Source],
     pub volumes: Volumes,
@@ -25,7 +25,9 @@ pub(super) struct Context<'a> {
     pub places: u32,
     pub check_units: bool,
     pub vocabulary: Vocabulary,
-    pub sizes: Sizes,
+    pub(super) sizes: Sizes,
+    /// Whether a value has been taken to be in the tariff's unit without being written in it.
+    pub bound_to_unit: bool,
     pub texts: Vec<String>,
     pub positions: HashMap<String, usize>,
     /// The keys of the figures, tables and shared charges that some class uses.
@@ -50,6 +52,7 @@ impl<'a> Context<'a> {
             check_units: true,
             vocabulary,
             sizes: Sizes::default(),
+            bound_to_unit: false,
             texts: Vec::new(),
             positions: HashMap::new(),
             used: HashSet::new(),

@@ -1,8 +1,8 @@
 //! The top of a file: who bills, when, in what money and units.
 
 use tapbill_core::{
-    Country, Currency, Dates, Decimal, Literal, Missing, Mode, Period, Rounding, Tariff, Text, Unit,
-    VolumeUnit, Volumes,
+    Country, Currency, Dates, Decimal, Literal, Missing, Mode, Period, RateChange, Rounding, Tariff, Text,
+    Unit, VolumeUnit, Volumes,
 };
 
 use super::context::{Context, DEFAULT_VOLUMES};
@@ -57,6 +57,8 @@ pub(super) fn read(context: &mut Context, root: &Node, file_id: &str) -> Tariff 
         language: root.get("language").and_then(|node| context.scalar(node)).unwrap_or("en").to_owned(),
         texts: Vec::new(),
         translations: Vec::new(),
+        rate_change: rate_change(context, root),
+        combined: false,
         country: country(context, root.get("country")),
         missing: missing(context, root),
         proposed: context.flag(root, "proposed").unwrap_or(false),
@@ -69,7 +71,7 @@ fn ignored_inputs(context: &mut Context, root: &Node) -> Vec<String> {
     list.items().iter().filter_map(|name| context.scalar(name)).map(str::to_owned).collect()
 }
 
-pub(super) fn period(context: &mut Context, node: Option<&Node>) -> Option<Period> {
+pub(crate) fn period(context: &mut Context, node: Option<&Node>) -> Option<Period> {
     let usual = [("monthly", Period::Month), ("quarterly", Period::Quarter), ("yearly", Period::Year)];
     let written = node?.scalar().unwrap_or_default().trim();
     // These are taken but never suggested: `monthly` is the nearest word to `bimonthly`, and the wrong one.
@@ -79,7 +81,7 @@ pub(super) fn period(context: &mut Context, node: Option<&Node>) -> Option<Perio
     })
 }
 
-fn url(context: &mut Context, node: Option<&Node>) -> Option<String> {
+pub(crate) fn url(context: &mut Context, node: Option<&Node>) -> Option<String> {
     let url = context.scalar(node?)?;
     let on_the_web =
         (url.starts_with("https://") || url.starts_with("http://")) && !url.contains(char::is_whitespace);
@@ -92,7 +94,16 @@ fn url(context: &mut Context, node: Option<&Node>) -> Option<String> {
     on_the_web.then(|| url.to_owned())
 }
 
-fn country(context: &mut Context, node: Option<&Node>) -> Option<Country> {
+pub(crate) fn rate_change(context: &mut Context, root: &Node) -> Option<RateChange> {
+    let ways = [
+        ("prorate", RateChange::Prorate),
+        ("first-day", RateChange::FirstDay),
+        ("last-day", RateChange::LastDay),
+    ];
+    context.one_of(root.get("rate_change"), "a way to bill across a change of rates", &ways)
+}
+
+pub(crate) fn country(context: &mut Context, node: Option<&Node>) -> Option<Country> {
     let country = Country::parse(context.scalar(node?)?);
     if country.is_none() {
         context
@@ -142,7 +153,7 @@ fn dates(context: &mut Context, root: &Node) -> Dates {
     dates
 }
 
-fn currency(context: &mut Context, root: &Node) -> Currency {
+pub(crate) fn currency(context: &mut Context, root: &Node) -> Currency {
     let code = root.get("currency").and_then(|node| {
         let code = context.scalar(node)?.to_ascii_uppercase();
         let three_letters = code.len() == 3 && code.bytes().all(|byte| byte.is_ascii_uppercase());
@@ -178,6 +189,14 @@ fn currency(context: &mut Context, root: &Node) -> Currency {
     }
 }
 
+pub(crate) const MODES: [(&str, Option<Mode>); 5] = [
+    ("half-up", Some(Mode::HalfUp)),
+    ("half-even", Some(Mode::HalfEven)),
+    ("down", Some(Mode::Down)),
+    ("up", Some(Mode::Up)),
+    ("none", None),
+];
+
 /// To the cent, halves away from zero.
 pub(super) fn usual_rounding(context: &Context) -> Rounding {
     Rounding { to: Decimal::new(1, context.places), mode: Mode::HalfUp }
@@ -189,13 +208,6 @@ pub(super) fn rounding(
     node: Option<&Node>,
     inherited: Option<Rounding>,
 ) -> Option<Rounding> {
-    const MODES: [(&str, Option<Mode>); 5] = [
-        ("half-up", Some(Mode::HalfUp)),
-        ("half-even", Some(Mode::HalfEven)),
-        ("down", Some(Mode::Down)),
-        ("up", Some(Mode::Up)),
-        ("none", None),
-    ];
     let Some(node) = node else { return inherited };
     let usual = usual_rounding(context);
     let mode = if node.is_table() {

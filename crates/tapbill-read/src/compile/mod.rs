@@ -6,19 +6,19 @@ mod class;
 mod context;
 mod expression;
 mod figure;
-mod header;
+pub(crate) mod header;
 mod input;
 mod lookup;
 mod order;
 mod sizes;
 mod slips;
-mod translations;
+pub(crate) mod translations;
 mod types;
 mod usage;
 
 use tapbill_core::{Language, Tariff, Wording};
 
-use self::context::Context;
+pub(crate) use self::context::Context;
 pub(crate) use self::input::is_identifier;
 use crate::diagnostic::{Problems, Source};
 use crate::formula::Vocabulary;
@@ -38,16 +38,40 @@ pub(crate) fn compile_counting(
     sources: &[Source],
     problems: &mut Problems,
 ) -> (Option<Tariff>, usize) {
+    let (compiled, values) = compile_fully(root, id, sources, problems);
+    (compiled.map(|compiled| compiled.tariff), values)
+}
+
+/// A tariff, and what a combined bill must know of how it was written.
+#[derive(Clone)]
+pub(crate) struct Compiled {
+    pub tariff: Tariff,
+    /// Whether any of its formulas is right only while volumes are held in its own unit.
+    pub bound_to_unit: bool,
+}
+
+/// Like [`compile_counting`], with all that is known of the tariff.
+pub(crate) fn compile_fully(
+    root: &Node,
+    id: &str,
+    sources: &[Source],
+    problems: &mut Problems,
+) -> (Option<Compiled>, usize) {
+    let run = |context: &mut Context| {
+        let tariff = tariff(context, root, id);
+        let bound_to_unit = context.bound_to_unit || !context.check_units;
+        (tariff.map(|tariff| Compiled { tariff, bound_to_unit }), context.values)
+    };
     let before = problems.clone();
     let mut context = Context::new(problems, sources, Vocabulary::default());
-    let compiled = (tariff(&mut context, root, id), context.values);
+    let compiled = run(&mut context);
     // A file that is sound with the first release's units alone has always meant what it means with them.
     let failed = context.problems.errors > before.errors;
     if context.vocabulary.went_further.get() || (failed && context.sizes.converted) {
         let mut found = before.clone();
         let mut context =
             Context::new(&mut found, sources, Vocabulary { first_only: true, ..Vocabulary::default() });
-        let as_first_read = (tariff(&mut context, root, id), context.values);
+        let as_first_read = run(&mut context);
         if found.errors == before.errors {
             *problems = found;
             return as_first_read;

@@ -4,7 +4,7 @@ use tapbill_core::{Exact, Formula, Literal, Op, Unit};
 
 use super::class::Scope;
 use crate::diagnostic::Span;
-use crate::formula::lone_literal;
+use crate::formula::{lone_literal, volume_in};
 use crate::tree::Node;
 
 impl Scope<'_, '_> {
@@ -12,8 +12,9 @@ impl Scope<'_, '_> {
     /// as the 1800 of `"1700 cf", 1800` is. `implied` is the unit that their key gives them, if it gives one.
     pub fn warn_of_lost_units<'n>(&mut self, figures: impl Iterator<Item = &'n Node>, implied: Option<Unit>) {
         let volumes = self.context.volumes;
+        let nodes: Vec<&Node> = figures.collect();
         let figures: Vec<_> =
-            figures.filter_map(|node| Some((lone_literal(node.scalar()?)?, node))).collect();
+            nodes.iter().filter_map(|node| Some((lone_literal(node.scalar()?)?, node))).collect();
         let differs = |written: Unit| {
             // A sum of money under a price's key is a price in that key's unit.
             written != Unit::Plain
@@ -21,7 +22,17 @@ impl Scope<'_, '_> {
                 && volumes.held(Exact::ONE, written)
                     != volumes.held(Exact::ONE, implied.unwrap_or(Unit::Plain))
         };
-        let Some((_, model)) = figures.iter().find(|(literal, _)| differs(literal.1)) else { return };
+        // `$0.53/100 gal` is a quotient, not one number.
+        let is_for_another_volume = |node: &&&Node| {
+            let Some((count, unit)) =
+                node.scalar().filter(|text| text.contains(['/', 'p'])).and_then(volume_in)
+            else {
+                return false;
+            };
+            matches!(implied, Some(Unit::MoneyPer(own)) if volumes.convert(count.into(), unit, own) != Some(Exact::ONE))
+        };
+        let model = figures.iter().find(|(literal, _)| differs(literal.1)).map(|(_, node)| *node);
+        let Some(model) = model.or_else(|| nodes.iter().find(is_for_another_volume)) else { return };
         for (Literal(number, unit), node) in &figures {
             if *unit == Unit::Plain && !number.is_zero() {
                 let message =

@@ -6,7 +6,7 @@ use super::context::Context;
 use crate::limits;
 use crate::tree::Node;
 
-pub(super) fn read(context: &mut Context, root: &Node) -> Vec<Translation> {
+pub(crate) fn read(context: &mut Context, root: &Node) -> Vec<Translation> {
     let Some(section) = root.get("translations") else { return Vec::new() };
     let languages = context.section(root, "translations");
     if context.within(languages.len(), limits::LANGUAGES, "languages", section.span).is_none() {
@@ -22,8 +22,8 @@ pub(super) fn read(context: &mut Context, root: &Node) -> Vec<Translation> {
             let translated = context.scalar(&entry.node).unwrap_or_default();
             match context.positions.get(&original) {
                 Some(&position) => texts[position] = translated.to_owned(),
-                // An inherited translation may be of a text that this file replaced.
-                None if complete && entry.key_span.source == 0 => {
+                // An inherited translation may be of a text that this file replaced, and a schedule's of another step's.
+                None if complete && root.get("steps").is_none() && entry.key_span.source == 0 => {
                     let problem =
                         context.problems.warning(entry.key_span, "the tariff has no such text to translate");
                     problem.hint("the left side must be the text exactly as it stands above");

@@ -220,7 +220,8 @@ impl Scope<'_, '_> {
                 self.relabel(&mut value, unit);
                 (self.figures[*figure].value, self.figures[*figure].unit) = (value, unit);
             }
-            _ => {}
+            Formula::Figure(figure) if self.figures[*figure].unit == unit => {}
+            _ => self.context.bound_to_unit |= matches!(unit, Unit::Volume(_) | Unit::MoneyPer(_)),
         }
     }
 }

@@ -3,7 +3,7 @@
 use tapbill_core::{Charge, Figure, Formula, Input, Kind, Op, Shape};
 
 /// The positions of those volumes, a period's own use before a winter's. A volume that the bill divides
-/// by and never prices, such as a citywide average, is a setting instead.
+/// by or deducts, and never prices, is a setting instead: a citywide average, or a garden's meter.
 pub(super) fn used_volumes(inputs: &[Input], figures: &[Figure], charges: &[Charge]) -> Vec<usize> {
     let formulas =
         figures.iter().map(|figure| &figure.value).chain(charges.iter().flat_map(Charge::formulas));
@@ -14,11 +14,16 @@ pub(super) fn used_volumes(inputs: &[Input], figures: &[Figure], charges: &[Char
             _ => None,
         })
         .collect();
+    let deducts = charges.iter().filter_map(|charge| match &charge.shape {
+        Shape::Blocks(blocks) => blocks.deduct.as_ref(),
+        _ => None,
+    });
+    let settings = [divisors, Formula::with_parts(deducts.collect())].concat();
     let is_use = |position: usize| {
         let input = Formula::Input(position);
         let priced =
             |charge: &Charge| matches!(&charge.shape, Shape::Blocks(blocks) if blocks.quantity == input);
-        inputs[position].kind == Kind::Volume && (!divisors.contains(&&input) || charges.iter().any(priced))
+        inputs[position].kind == Kind::Volume && (!settings.contains(&&input) || charges.iter().any(priced))
     };
     let mut used: Vec<usize> = (0..inputs.len()).filter(|&position| is_use(position)).collect();
     used.sort_by_key(|&position| inputs[position].winter.is_some());

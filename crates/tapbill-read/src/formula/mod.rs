@@ -6,7 +6,7 @@ mod vocabulary;
 
 use std::ops::Range;
 
-use tapbill_core::{Literal, Op};
+use tapbill_core::{Decimal, Literal, Op, Unit, VolumeUnit};
 
 pub(crate) use lexer::lone_literal;
 pub(crate) use parser::parse;
@@ -42,4 +42,31 @@ fn fail<T>(
     hint: impl Into<String>,
 ) -> Result<T, SyntaxError> {
     Err(SyntaxError { message: message.into(), hint: hint.into(), range })
+}
+
+/// The volume that a figure is in, or that a price is for: `400 cf`, `$3/kgal`, `$0.53/100 gal`.
+pub(crate) fn volume_in(text: &str) -> Option<(Decimal, VolumeUnit)> {
+    match parse(text).ok()?.form {
+        Form::Number(Literal(_, Unit::Volume(unit) | Unit::MoneyPer(unit))) => Some((Decimal::ONE, unit)),
+        Form::Operator(Op::Divide, operands) => match operands[..] {
+            [
+                Syntax { form: Form::Number(_), .. },
+                Syntax { form: Form::Number(Literal(count, Unit::Volume(unit))), .. },
+            ] => Some((count, unit)),
+            _ => None,
+        },
+        _ => None,
+    }
+}
+
+/// `text` with `number` in place of its first figure, and its sign and unit as they were.
+pub(crate) fn with_figure(text: &str, number: Decimal) -> Option<String> {
+    let digit = text.find(|c: char| c.is_ascii_digit())?;
+    // The point of `.5` is part of the figure, and that of `Fr.5` isn't.
+    let start = text[..digit]
+        .strip_suffix('.')
+        .filter(|before| !before.ends_with(char::is_alphabetic))
+        .map_or(digit, str::len);
+    let unit = text[digit..].trim_start_matches(|c: char| c.is_ascii_digit() || ".,_".contains(c));
+    Some(format!("{}{number}{unit}", &text[..start]))
 }

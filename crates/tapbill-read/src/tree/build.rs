@@ -41,6 +41,14 @@ impl Node {
         }
     }
 
+    /// Gives the table this entry, in place of any with its key.
+    pub fn replace(&mut self, entry: Entry) {
+        self.remove(&entry.key);
+        if let Value::Table(entries) = &mut self.value {
+            entries.push(entry);
+        }
+    }
+
     pub fn set_text(&mut self, key: &str, text: &str) {
         self.set(key, Self::text(text, self.span));
     }

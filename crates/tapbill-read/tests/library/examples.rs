@@ -5,6 +5,8 @@ use toml::de::{DeTable, DeValue};
 
 pub struct Example {
     pub class: Option<String>,
+    /// Whether it names its day, and so may be of a later tariff than the file's first.
+    pub is_dated: bool,
     inputs: Vec<(String, String)>,
     /// `None` for an example that is refused or has no total.
     pub total: Option<String>,
@@ -23,6 +25,7 @@ pub fn examples(file: &str) -> Vec<Example> {
     let list = root["examples"].get_ref().as_array().unwrap();
     let example = |example: &DeValue| Example {
         class: example.get("class").map(written),
+        is_dated: example.get("on").is_some(),
         inputs: (example.get("inputs").into_iter())
             .flat_map(|inputs| inputs.get_ref().as_table().unwrap())
             .map(|(name, value)| (name.get_ref().to_string(), written(value)))

@@ -1,6 +1,7 @@
 //! The reader and the core together, on whole tariffs. One binary, to keep the build short.
 
 mod answers;
+mod combined;
 mod dates;
 mod docs;
 mod examples;
@@ -15,11 +16,14 @@ mod next_year;
 mod pairs;
 mod properties;
 mod questions;
+mod schedules;
 mod schema;
+mod sections;
 mod shipped;
 mod shipped_bills;
 mod shipped_words;
 mod sizes;
+mod stretches;
 mod support;
 mod units;
 mod wording;

@@ -41,7 +41,11 @@ fn complaint(text: &str) -> Option<String> {
 fn it_has_the_readers_keys_and_describes_each() {
     let schema = schema();
     let expected: &[(&str, &[&[&str]])] = &[
-        ("", &[keys::TARIFF]),
+        ("", &[keys::TARIFF, keys::COMBINED]),
+        ("step", &[keys::STEP]),
+        ("rises", &[keys::RISES]),
+        ("service", &[keys::SERVICE]),
+        ("combinedClass", &[keys::COMBINED_CLASS]),
         ("missing", &[keys::MISSING]),
         ("class", &[keys::CLASS]),
         ("input", &[keys::INPUT]),

@@ -4,7 +4,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 use std::sync::LazyLock;
 
-use tapbill_core::{Account, Bill, Decimal, Error, Exact, Language, Tariff};
+use tapbill_core::{Account, Bill, Date, Decimal, Error, Exact, Language, Line, Tariff};
 use tapbill_read::{Report, keys};
 
 pub static ENGLISH: LazyLock<Language> = LazyLock::new(Language::english);
@@ -33,6 +33,12 @@ pub fn files(folder: &Path, extension: &str) -> Vec<PathBuf> {
 pub fn every_key() -> Vec<&'static str> {
     [
         keys::TARIFF,
+        keys::MISSING,
+        keys::STEP,
+        keys::RISES,
+        keys::COMBINED,
+        keys::SERVICE,
+        keys::COMBINED_CLASS,
         keys::CLASS,
         keys::INPUT,
         keys::CHOICE,
@@ -65,7 +71,11 @@ pub fn passed(report: &Report) -> &Tariff {
 
 /// A built-in or cookbook tariff.
 pub fn tariff(id: &str) -> &'static Tariff {
-    CHECKED.iter().map(passed).find(|tariff| tariff.id == id).unwrap_or_else(|| panic!("no tariff {id}"))
+    CHECKED
+        .iter()
+        .flat_map(Report::tariffs)
+        .find(|tariff| tariff.id == id)
+        .unwrap_or_else(|| panic!("no tariff {id}"))
 }
 
 /// Answers written as in a command: `class name=value …`.
@@ -124,4 +134,26 @@ pub fn outcome(tariff: &Tariff, answers: &[(&str, &str)]) -> String {
     account
         .total()
         .map_or_else(|error| format!("refused {}", error.field), |total| total.unwrap().to_string())
+}
+
+pub fn day(text: &str) -> Date {
+    Date::parse(text).unwrap()
+}
+
+/// Every tariff of [`HEAD`] and `lines`.
+pub fn series(lines: &str) -> Vec<Tariff> {
+    all_of(tapbill_read::check_text("water.toml", &format!("{HEAD}{lines}")))
+}
+
+pub fn all_of(report: Report) -> Vec<Tariff> {
+    passed(&report);
+    report.tariffs().cloned().collect()
+}
+
+/// A bill's lines as `section|label amount`.
+pub fn outline(bill: &Bill) -> Vec<String> {
+    let line = |line: &Line| {
+        format!("{}|{} {}", line.section.as_deref().unwrap_or_default(), line.label, line.amount)
+    };
+    bill.lines.iter().map(line).collect()
 }

@@ -1,7 +1,7 @@
 //! What `show` and `list` say, as data. Its JSON is documented in docs/command.md.
 
 use serde::Serialize;
-use tapbill_core::{Class, Dates, Formula, Input, Kind, Period, SheetEntry, SheetTable, Unit, Wording};
+use tapbill_core::{Class, Dates, Formula, Input, InputFacts, Period, SheetEntry, SheetTable, Wording};
 
 /// A tariff, with more or less about each class.
 #[derive(Serialize)]
@@ -14,6 +14,7 @@ pub struct About<'t, C> {
     url: Option<&'t str>,
     currency: &'t str,
     dates: Dates,
+    proposed: bool,
     pub classes: Vec<C>,
 }
 
@@ -23,7 +24,7 @@ pub struct ClassFacts<'t> {
     pub label: &'t str,
     pub help: Option<&'t str>,
     pub period: Period,
-    pub inputs: Vec<InputFacts<'t>>,
+    pub inputs: Vec<ClassInput<'t>>,
     pub charges: Vec<Entry<'t>>,
     pub figures: Vec<Entry<'t>>,
     pub tables: Vec<Table>,
@@ -32,16 +33,9 @@ pub struct ClassFacts<'t> {
 }
 
 #[derive(Serialize)]
-pub struct InputFacts<'t> {
-    pub name: &'t str,
-    pub label: &'t str,
-    pub help: Option<&'t str>,
-    kind: Kind,
-    unit: Option<&'t str>,
-    pub accepts: String,
-    choices: Vec<&'t str>,
-    pub default: Option<&'t str>,
-    pub optional: bool,
+pub struct ClassInput<'t> {
+    #[serde(flatten)]
+    pub facts: InputFacts<'t, &'t str>,
     /// Whether only a fee asks for it.
     pub for_fees: bool,
     /// The other names that a volume can be given under.
@@ -54,6 +48,9 @@ pub struct Entry<'t> {
     /// What `fees=` takes.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub name: Option<&'t str>,
+    /// The heading that a charge stands under.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub section: Option<String>,
     pub label: String,
     pub terms: Vec<String>,
     pub cite: String,
@@ -78,6 +75,7 @@ impl<'t, C> About<'t, C> {
             url: tariff.url.as_deref(),
             currency: &tariff.currency.code,
             dates: tariff.dates,
+            proposed: tariff.proposed,
             classes: tariff.classes.iter().map(describe).collect(),
         }
     }
@@ -86,8 +84,12 @@ impl<'t, C> About<'t, C> {
 impl<'t> ClassFacts<'t> {
     pub fn new(wording: Wording<'t>, class: &'t Class) -> Self {
         let sheet = wording.sheet(class);
-        let entry = |SheetEntry { label, terms, cite }| Entry { name: None, label, terms, cite };
+        let entry =
+            |SheetEntry { label, terms, cite }| Entry { name: None, section: None, label, terms, cite };
         let entries = |entries: Vec<SheetEntry>| entries.into_iter().map(entry).collect();
+        let under_heading = |(section, charges): (Option<String>, Vec<SheetEntry>)| {
+            charges.into_iter().map(move |charge| Entry { section: section.clone(), ..entry(charge) })
+        };
         let inputs = class.inputs.iter().zip(used_without_fees(class));
         let fees = sheet.fees.into_iter().zip(class.fees());
         Self {
@@ -95,8 +97,8 @@ impl<'t> ClassFacts<'t> {
             label: wording.text(class.label),
             help: class.help.map(|help| wording.text(help)),
             period: class.period,
-            inputs: inputs.map(|(input, billed)| InputFacts::new(wording, class, input, !billed)).collect(),
-            charges: entries(sheet.charges),
+            inputs: inputs.map(|(input, billed)| ClassInput::new(wording, class, input, !billed)).collect(),
+            charges: wording.sheet_sections(class).into_iter().flat_map(under_heading).collect(),
             figures: entries(sheet.figures),
             tables: sheet
                 .tables
@@ -109,22 +111,10 @@ impl<'t> ClassFacts<'t> {
     }
 }
 
-impl<'t> InputFacts<'t> {
+impl<'t> ClassInput<'t> {
     fn new(wording: Wording<'t>, class: &Class, input: &'t Input, for_fees: bool) -> Self {
         Self {
-            name: &input.name,
-            label: wording.text(input.label),
-            help: input.help.map(|help| wording.text(help)),
-            kind: input.kind,
-            unit: match input.unit {
-                Unit::Volume(unit) => Some(unit.name()),
-                Unit::Named(name) => Some(wording.text(name)),
-                _ => None,
-            },
-            accepts: wording.accepts(input),
-            choices: input.choices.iter().map(|choice| choice.id.as_str()).collect(),
-            default: input.default.as_deref(),
-            optional: input.optional,
+            facts: wording.input_facts(input, |choice| choice.id.as_str()),
             for_fees,
             parts: class.parts(input).into_iter().map(|part| part.of(input)).collect(),
         }
