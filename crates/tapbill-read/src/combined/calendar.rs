@@ -43,19 +43,25 @@ pub(super) fn steps<'a>(plan: &Plan, series: &'a [Vec<Compiled>], problems: &mut
         summaries.iter().flatten().filter_map(|own| Some((own.dates.start()?, own.proposed))).collect();
     starts.sort_unstable();
     starts.dedup();
-    let mut steps: Vec<Step> = Vec::new();
-    for (day, proposed) in starts {
-        let pick: Pick = if proposed { with_proposals } else { in_force };
-        // A day on which some service has no rates has no combined bill.
-        if let Some(members) = members(&|listed, series| pick(listed, series, day)) {
-            steps.push(step(plan, members, series));
-        }
+    let each_day = |adopted: Pick| -> Vec<Step> {
+        let on = |&(day, proposed): &(Date, bool)| {
+            let pick: Pick = if proposed { with_proposals } else { adopted };
+            members(&|listed, series| pick(listed, series, day)).map(|members| step(plan, members, series))
+        };
+        starts.iter().filter_map(on).collect()
+    };
+    // A day on which some service has no rates has no combined bill.
+    let mut steps = each_day(in_force);
+    // Where their days never meet, or are unknown, the bill still says when each service's rates are from.
+    if steps.is_empty() {
+        steps = each_day(current);
     }
     if steps.is_empty() {
-        // Their days are unknown, or never meet. The bill still says when each service's rates are from.
         steps.extend(members(&newest).map(|members| step(plan, members, series)));
     }
-    steps.dedup_by(|later, earlier| later.id == earlier.id);
+    steps.reverse();
+    steps.dedup_by(|earlier, later| earlier.id == later.id);
+    steps.reverse();
     if steps.len() > limits::STEPS {
         let message = format!("these services change on more days than the limit of {}", limits::STEPS);
         problems.error(plan.span, message).hint("move their oldest rates to another folder");

@@ -150,7 +150,9 @@ fn class_plans(plan: &Plan, tariffs: &[&Tariff], problems: &mut Problems) -> Vec
         .collect();
     if plans.is_empty() {
         let problem = problems.error(plan.span, "these services have no class in common");
-        problem.hint("say which go together, like classes.home.services = { water = \"residential\", sewer = \"home\" }");
+        problem.hint(
+            "say which go together, like classes.home.services = { water = \"house\", sewer = \"home\" }",
+        );
     }
     plans
 }
@@ -171,7 +173,7 @@ fn members_of<'a>(
     let named: Vec<_> = class.members.clone().unwrap_or_else(by_own_id);
     if named.is_empty() {
         let problem = problems.error(class.span, format!("no service has a class `{}`", class.id));
-        problem.hint("name each service's, like services = { water = \"residential\" }");
+        problem.hint("name each service's, like services = { water = \"house\" }");
         return None;
     }
     let member = |(service, id, span): (usize, String, _)| {
