@@ -14,8 +14,10 @@ const PANICS = [
 ];
 
 const WASM_OPT = [
-  // -Oz takes twice as long and saves 1% of the download.
-  "-O1",
+  "-Oz",
+  // Inlining and merging save bytes on disk, but break up the repeats that compression lives on.
+  "--one-caller-inline-max-function-size=12",
+  "--skip-pass=merge-similar-functions",
   // Like functions then lie together, which helps compression.
   "--reorder-functions-by-name",
   "--zero-filled-memory",
