@@ -55,8 +55,10 @@ const NOMINAL: [(i64, &[i64]); 25] = [
 ];
 /// No water meter is smaller, so a lower figure without a unit is not in millimetres.
 const LEAST_MILLIMETRES: Decimal = Decimal::TEN;
-/// A size with a connection is held as its own size, plus the connection in millionths.
-const CONNECTION_PLACES: u32 = 6;
+/// Any fraction of an inch that a pipe has ends within these.
+const NOMINAL_PLACES: u32 = 6;
+/// A size with a connection is held as its own size, with the connection in places past all of those.
+const CONNECTION_PLACES: u32 = NOMINAL_PLACES + 4;
 
 impl SizeSystem {
     /// The system that a unit names: `inch`, `"`, `mm`.
@@ -158,7 +160,6 @@ impl Size {
 
 fn fraction(size: &str) -> Option<Decimal> {
     const SIGNS: [(char, i64, i64); 5] = [('¼', 1, 4), ('½', 1, 2), ('¾', 3, 4), ('⅜', 3, 8), ('⅝', 5, 8)];
-    const PLACES: u32 = 6;
     let whole =
         |digits: &str| digits.trim().parse::<u16>().ok().filter(|_| !digits.contains('+')).map(i64::from);
     let (units, above, below) = if let Some((before, below)) = size.split_once(['/', '⁄']) {
@@ -172,10 +173,13 @@ fn fraction(size: &str) -> Option<Decimal> {
     if above >= below || below > 64 || below.count_ones() != 1 {
         return None;
     }
-    let one = 10_i64.pow(PLACES);
+    let one = 10_i64.pow(NOMINAL_PLACES);
     Some(
-        Decimal::new(whole(units.trim_end_matches([' ', '-']))? * one + above * (one / below), PLACES)
-            .normalize(),
+        Decimal::new(
+            whole(units.trim_end_matches([' ', '-']))? * one + above * (one / below),
+            NOMINAL_PLACES,
+        )
+        .normalize(),
     )
 }
 
@@ -232,7 +236,7 @@ impl Input {
                 "5/8" => return Some(Decimal::new(625, 3)),
                 "1-1/2" => return Some(Decimal::new(15, 1)),
                 _ if let Some(size) = plain_number(text) => return Some(size),
-                _ => {}
+                _ => return Size::parse(text).map(|size| self.held_size(size)),
             }
         }
         self.size_named(tariff, text).map(|size| self.held_size(size))
@@ -266,8 +270,12 @@ impl Input {
 
     /// What this input calls the size held as `value`.
     pub(crate) fn size_name(&self, value: Decimal) -> String {
-        let with_connection =
-            self.offered_sizes().find(|&size| size.connection.is_some() && self.held_size(size) == value);
+        // The sizes are in order, so naming each row of a long table needn't search all of it.
+        let nominal = value.trunc_with_scale(NOMINAL_PLACES);
+        let first = self.choices.partition_point(|choice| parse_size(&choice.id) < Some(nominal));
+        let alike = self.choices[first..].iter().filter_map(|choice| Size::parse(&choice.id));
+        let with_connection = (alike.take_while(|size| size.nominal == nominal))
+            .find(|&size| size.connection.is_some() && self.held_size(size) == value);
         with_connection.map_or_else(|| size_name(value), Size::name)
     }
 }

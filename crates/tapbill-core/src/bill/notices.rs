@@ -53,7 +53,8 @@ impl Account<'_> {
             let Some(answer) = self.value(position).filter(|_| self.needed(position)) else { continue };
             let said = wording.answer(input, answer.value, answer.unit);
             if answer.origin == Origin::Default {
-                assumed.push(format!("{}: {said}", wording.text(input.label)));
+                let label = wording.text(input.label);
+                assumed.push(format!("{label}{} {said}", if label.ends_with('?') { "" } else { ":" }));
             } else if answer.origin == Origin::People {
                 let days = (DAYS_IN_A_MONTH * i64::from(self.class.period_of(input).months().unwrap_or(1)))
                     .to_string();
@@ -107,12 +108,13 @@ impl Account<'_> {
         if !self.tariff.combined {
             return dates.push(wording.dates_for(today));
         }
+        let mut billed = Vec::new();
         for (position, service) in self.class.services() {
             if self.amounts().all(|(charge, ..)| self.class.charges[charge].section != Some(position)) {
                 continue;
             }
             let section = &self.class.sections[position];
-            dates.extend(wording.named_dates(section, today));
+            billed.push(section);
             if service.period != self.class.period {
                 let (own, period) = (wording.period(service.period), wording.period(self.class.period));
                 let values =
@@ -120,5 +122,6 @@ impl Account<'_> {
                 notices.push(wording.say("notice.period", &values));
             }
         }
+        dates.extend(wording.named_dates(&billed, today));
     }
 }

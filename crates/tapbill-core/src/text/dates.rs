@@ -84,17 +84,26 @@ impl Wording<'_> {
                 sections.push(section);
             }
         }
-        sections
-            .into_iter()
-            .filter_map(|section| self.named_dates(section, today))
-            .collect::<Vec<_>>()
-            .join(" ")
+        self.named_dates(&sections, today).join(" ")
     }
 
-    pub(crate) fn named_dates(&self, section: &Section, today: Option<Date>) -> Option<String> {
-        let service = section.service.as_ref()?;
-        let dates = self.language.dates(&service.dates, self.text(service.source), service.proposed, today);
-        Some(format!("{}: {dates}", self.text(section.label)))
+    /// The dates of each service, with its name. Those that have the same share a sentence.
+    pub(crate) fn named_dates(&self, sections: &[&Section], today: Option<Date>) -> Vec<String> {
+        let mut sentences: Vec<(Vec<String>, String)> = Vec::new();
+        for section in sections {
+            let Some(service) = &section.service else { continue };
+            let dates =
+                self.language.dates(&service.dates, self.text(service.source), service.proposed, today);
+            let name = self.text(section.label).to_owned();
+            match sentences.iter_mut().find(|(_, known)| *known == dates) {
+                Some((names, _)) => names.push(name),
+                None => sentences.push((vec![name], dates)),
+            }
+        }
+        sentences
+            .iter()
+            .map(|(names, dates)| format!("{}: {dates}", self.language.list(names, "form.and")))
+            .collect()
     }
 
     /// In a combined bill, the source and start of the rates under the heading `label`, in a few words

@@ -134,7 +134,7 @@ impl<'a> Wording<'a> {
         let number = readable(self.tariff.volumes.written(value, input.unit).unwrap_or(value));
         match input.kind {
             Kind::Choice => input.chosen(value).map(|choice| choice.id.clone()).unwrap_or_default(),
-            Kind::Size => input.size_name(number),
+            Kind::Size => input.size_name(value.to_decimal().unwrap_or(number)),
             Kind::Date => value.to_whole().and_then(Date::from_number).map(String::from).unwrap_or_default(),
             _ => number.to_string(),
         }
