@@ -42,14 +42,20 @@ impl<T: Copy> Memo<T> {
         Self(vec![None; 1 << SLOT_BITS])
     }
 
+    /// The value kept under `key`; or else that which `work_out` gives, which is then kept.
     #[inline]
-    pub fn get(&self, key: &Key) -> Option<T> {
-        self.0[key.slot()].as_ref().filter(|(known, _)| known == key).map(|(_, value)| *value)
-    }
-
-    #[inline]
-    pub fn put(&mut self, key: Key, value: T) {
-        self.0[key.slot()] = Some((key, value));
+    pub fn get_or<E>(&mut self, key: Option<Key>, work_out: impl FnOnce() -> Result<T, E>) -> Result<T, E> {
+        let slot = key.map(|key| (&mut self.0[key.slot()], key));
+        if let Some((Some((known, value)), key)) = &slot
+            && known == key
+        {
+            return Ok(*value);
+        }
+        let value = work_out()?;
+        if let Some((slot, key)) = slot {
+            *slot = Some((key, value));
+        }
+        Ok(value)
     }
 }
 

@@ -8,7 +8,7 @@ use crate::text::Row;
 const ADDED: [&str; 4] = ["total", "error", "other_total", "change"];
 
 pub fn header(layout: &Layout, byte_order_mark: bool) -> Vec<u8> {
-    let added = &ADDED[..2 * layout.sides.len()];
+    let added = if layout.sides.len() > layout.own { &ADDED[..] } else { &ADDED[..2] };
     let mut out = Vec::from(if byte_order_mark { "\u{feff}" } else { "" });
     let mut taken: Vec<String> =
         layout.columns.0.iter().map(|column| column.header.trim().to_lowercase()).collect();

@@ -4,7 +4,7 @@ use serde::Serialize;
 use tapbill_core::{Language, Wording};
 
 use crate::layout::Layout;
-use crate::tally::{BadRow, Occurrences, Tally};
+use crate::tally::{BadRow, ClassTally, Occurrences, Tally};
 
 /// How a run went.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -31,8 +31,30 @@ impl Report {
             "sizes that a spreadsheet had turned into dates were read as sizes",
         ));
         let english = Language::english();
+        if let Some(calendar) = &layout.calendar {
+            let rows = |tallies: &[ClassTally]| tallies.iter().map(|tally| tally.rated).sum::<u64>();
+            let sides = layout.sides[..layout.own].iter().zip(&tally.sides);
+            let used: Vec<String> = sides
+                .filter(|(_, tallies)| rows(tallies) > 0)
+                .map(|(side, _)| side.tariff.id.clone())
+                .collect();
+            if used.iter().any(|id| id != &layout.tariff.id) {
+                all.push(format!(
+                    "by their dates, rows were billed under {}",
+                    english.list(&used, "form.and")
+                ));
+            }
+            if let Some((_, day, side)) = tally.first_uncertain {
+                let why = Wording::new(layout.sides[side].tariff, &english).on_date(&calendar.summaries, day);
+                let rows = in_rows(tally.uncertain, "the rates of some days are not certain");
+                all.extend(rows.zip(why).map(|(rows, why)| format!("{rows}. {why}")));
+            }
+        }
         for (side, tallies) in layout.sides.iter().zip(&tally.sides) {
             let wording = Wording::new(side.tariff, &english);
+            if side.tariff.proposed && tallies.iter().any(|tally| tally.rated > 0) {
+                all.push(format!("the rates of {} are proposed, not adopted", side.tariff.id));
+            }
             let classes = side.tariff.classes.iter().zip(&side.plans).zip(tallies);
             for ((class, plan), _) in classes.filter(|(_, tally)| tally.rated > 0) {
                 let name = format!("{} {}", side.tariff.id, class.id);

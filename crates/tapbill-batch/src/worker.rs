@@ -3,7 +3,7 @@
 use tapbill_core::Decimal;
 
 use crate::biller::{Biller, Rated};
-use crate::layout::{Layout, Verdict};
+use crate::layout::{Dated, Layout, Verdict};
 use crate::memo::Memo;
 use crate::tally::{Tally, units};
 use crate::text::Row;
@@ -36,8 +36,9 @@ impl<'a> Worker<'a> {
     pub fn new(layout: &'a Layout<'a>, product: Product) -> Self {
         // Sums need each bill's lines, which only rating it gives, so they go without a memo.
         let memo = || (product == Product::Rows).then(Memo::new);
-        let biller = Biller::new(layout, &layout.sides[0], memo());
-        let other = layout.sides.get(1).map(|side| Biller::new(layout, side, memo()));
+        let biller = Biller::new(layout, 0..layout.own, layout.calendar.as_ref(), memo());
+        let compared = layout.own..layout.sides.len();
+        let other = (!compared.is_empty()).then(|| Biller::new(layout, compared, None, memo()));
         Self { layout, product, biller, other, tally: Tally::new(layout) }
     }
 
@@ -66,10 +67,11 @@ impl<'a> Worker<'a> {
         let (first, mut reason) = split(self.biller.rate(row));
         let Some(biller) = &mut self.other else { return Outcome { first, other: None, reason } };
         let (mut other, other_reason) = split(biller.rate(row));
-        let tariffs = [0, 1].map(|side| self.layout.sides[side].tariff);
-        reason = reason.or_else(|| other_reason.map(|why| format!("Under {}: {why}", tariffs[1].id)));
+        let sides = &self.layout.sides;
+        reason = reason
+            .or_else(|| other_reason.map(|why| format!("Under {}: {why}", sides[self.layout.own].tariff.id)));
         if let (Some(a), Some(b)) = (first, other) {
-            let periods = [tariffs[0].classes[a.class].period, tariffs[1].classes[b.class].period];
+            let periods = [a, b].map(|rated| sides[rated.side].tariff.classes[rated.class].period);
             if periods[0] != periods[1] {
                 let [a, b] = periods.map(|period| period.name());
                 reason =
@@ -109,17 +111,29 @@ impl<'a> Worker<'a> {
         if first.restored {
             tally.restored.note(row.line);
         }
-        tally.sides[0][first.class].rated += 1;
-        outcome.other.into_iter().for_each(|other| tally.sides[1][other.class].rated += 1);
+        if let Some(Dated { uncertain: Some(day), side, .. }) = self.biller.last_dated {
+            tally.uncertain.note(row.line);
+            tally.first_uncertain.get_or_insert((row.line, day, side));
+        }
+        let stretch = self.biller.last_stretch();
+        let earlier = stretch.iter().flat_map(|stretch| stretch.accounts().iter().rev().skip(1));
+        for (side, class) in earlier.map(|account| self.layout.place_of(account)) {
+            tally.sides[side][class].rated += 1;
+        }
+        tally.sides[first.side][first.class].rated += 1;
+        outcome.other.into_iter().for_each(|other| tally.sides[other.side][other.class].rated += 1);
         // Both tariffs' sums must be of the same rows, or their difference would mean nothing.
         let (Some(total), Product::Sums) = (first.total, self.product) else { return };
         if let (Some(other), Some(biller)) = (outcome.other, &self.other) {
             let Some(other_total) = other.total else { return };
-            tally.sides[1][other.class].add(other_total, &biller.accounts[other.class]);
+            tally.sides[other.side][other.class].add(other_total, biller.account(other));
             tally.spread.add(total, other_total, row.line);
-            tally.sides[0][first.class].other_revenue += units(other_total);
+            tally.sides[first.side][first.class].other_revenue += units(other_total);
         }
-        tally.sides[0][first.class].add(total, &self.biller.accounts[first.class]);
+        match stretch {
+            Some(stretch) => tally.add_stretch(self.layout, total, stretch),
+            None => tally.sides[first.side][first.class].add(total, self.biller.account(first)),
+        }
     }
 }
 

@@ -7,6 +7,7 @@ use csv::{QuoteStyle, Terminator};
 use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::sample::select;
+use proptest::test_runner::RngSeed;
 use tapbill_batch::{Batch, Error, Options};
 use tapbill_core::Tariff;
 
@@ -89,7 +90,18 @@ fn untidy_bytes() -> impl Strategy<Value = Vec<u8>> {
     vec(select(pieces), 0..120).prop_map(|pieces| pieces.concat())
 }
 
+fn seeded(cases: u32) -> ProptestConfig {
+    ProptestConfig {
+        cases,
+        rng_seed: RngSeed::Fixed(748),
+        failure_persistence: None,
+        ..ProptestConfig::default()
+    }
+}
+
 proptest! {
+    #![proptest_config(seeded(256))]
+
     #[test]
     fn well_formed_cells_pass_through_unchanged(
         customers in vec(("[a-zé日 ,;\t\"\r\n]{0,12}", 0..9999_u32), 1..20),
@@ -136,7 +148,7 @@ proptest! {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig::with_cases(48))]
+    #![proptest_config(seeded(48))]
 
     #[test]
     fn where_the_reads_fall_changes_nothing(body in untidy_bytes(), bytes in 1..8_usize) {

@@ -68,10 +68,10 @@ fn is_built_in(name: &str) -> bool {
 #[derive(clap::Args)]
 pub struct Wanted {
     /// A tariff file or a folder of them, or an id or series from `tapbill list`. FILE#ID is one of a file's
-    tariff: String,
+    pub tariff: String,
     /// Use the rates in force on this day, as YYYY-MM-DD [default: today]
     #[arg(long, value_name = "DATE", value_parser = parse_day)]
-    on: Option<Date>,
+    pub on: Option<Date>,
 }
 
 impl Wanted {

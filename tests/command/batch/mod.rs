@@ -9,8 +9,10 @@
 
 mod columns;
 mod compare;
+mod dates;
 mod limits;
 mod rows;
+mod sections;
 mod spreadsheets;
 mod summary;
 

@@ -46,6 +46,15 @@ fn a_day_picks_the_tariff() {
 }
 
 #[test]
+fn a_series_that_has_ended_says_so() {
+    let folder = Folder::new().with("in.csv", "class,usage\nresidential,8\n");
+    assert_eq!(
+        folder.run("batch albany-water in.csv").exits(0).says(&["have been replaced"]).column("total"),
+        ["38.20"]
+    );
+}
+
+#[test]
 fn a_doubtful_figure_is_mentioned() {
     let folder = Folder::new().with("in.csv", "class,usage,units\nmulti-family,100,4\n");
     folder.run("batch albany-sewer in.csv").exits(0).says(&["multi-family has a doubtful figure"]);

@@ -59,10 +59,10 @@ fn what_was_guessed_or_left_out_is_said() {
 #[test]
 fn letter_case_spaces_and_protected_cells_do_not_matter() {
     let run = batch(
-        " CLASS , Usage ,METER,Location\n Residential ,\u{a0}８ ,'3/4,OUTSIDE.\nresidential,8.0,\"=\"\"3/4\"\"\", inside\n",
+        " CLASS , Usage ,METER,Location\n Residential ,\u{a0}８ ,'3/4,OUTSIDE.\nresidential,8.0,\"=\"\"3/4\"\"\", inside\nｒｅｓｉｄｅｎｔｉａｌ.,8,,\n",
         "",
     );
-    assert_eq!(run.exits(0).column("total"), ["42.44", "38.20"]);
+    assert_eq!(run.exits(0).column("total"), ["42.44", "38.20", "38.20"]);
 }
 
 #[test]

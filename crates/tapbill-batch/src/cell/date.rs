@@ -59,7 +59,7 @@ pub fn style_shown(cell: &str) -> Option<DateStyle> {
 }
 
 /// `None` leaves the core to say that it is no date.
-fn read(cell: &str, style: Option<DateStyle>) -> Result<Option<Date>, &'static str> {
+pub fn read(cell: &str, style: Option<DateStyle>) -> Result<Option<Date>, &'static str> {
     let pieces = pieces(cell);
     let numeric = is_numeric(&pieces);
     match (pieces.as_slice(), both_ways(&pieces), style) {
@@ -96,21 +96,32 @@ pub fn respell_month(cell: &str, style: Option<DateStyle>) -> Result<Cow<'_, str
     Ok(match *pieces(cell) {
         [name, number] | [number, name] if parse_month(name).is_some() && is_number(number) => name.into(),
         [year, month] | [month, year] if is_year(year) && cell.contains(['-', '/']) => month.into(),
-        [run] if let Some(month) = month_beside_year(run) => month.into(),
+        [run] if let Some((month, _)) = month_and_year(run) => month.into(),
         _ => read(cell, style)?.map_or(cell.into(), |date| date.month().to_string().into()),
     })
 }
 
-/// The month of `202501`, `012025` or `Jan2025`. No month is 19 or 20, so the year's end is plain.
-fn month_beside_year(run: &str) -> Option<&str> {
-    let is_year = |digits: &str| matches!(digits.parse(), Ok(1900..=2099_u16));
-    let is_month = |month: &&str| {
+/// The first and last days of `2025-01`, `Jan 2025` or `202501`.
+pub fn whole_month(cell: &str) -> Option<(Date, Date)> {
+    let (month, year) = match *pieces(cell) {
+        [run] => month_and_year(run)?,
+        [year, month] | [month, year] if is_recent_year(year) => (month, year),
+        _ => return None,
+    };
+    let first = date(year, month, "1")?;
+    Some((first, (28..=31).rev().find_map(|day| Date::new(first.year(), first.month(), day))?))
+}
+
+fn is_recent_year(digits: &str) -> bool {
+    matches!(digits.parse(), Ok(1900..=2099_u16))
+}
+
+/// The two parts of `202501`, `012025` or `Jan2025`. No month is 19 or 20, so the year's end is plain.
+fn month_and_year(run: &str) -> Option<(&str, &str)> {
+    let is_month = |month: &str| {
         (month.len() == 2 && matches!(month.parse(), Ok(1..=12_u8))) || parse_month(month).is_some()
     };
-    let after = run.split_at_checked(4).filter(|(year, _)| is_year(year)).map(|(_, month)| month);
-    let before = run
-        .split_at_checked(run.len().checked_sub(4)?)
-        .filter(|(_, year)| is_year(year))
-        .map(|(month, _)| month);
-    after.filter(is_month).or(before.filter(is_month))
+    let year_first = run.split_at_checked(4).map(|(year, month)| (month, year));
+    let year_last = run.split_at_checked(run.len().checked_sub(4)?);
+    year_first.into_iter().chain(year_last).find(|&(month, year)| is_month(month) && is_recent_year(year))
 }

@@ -7,7 +7,7 @@ mod size;
 
 use std::borrow::Cow;
 
-use tapbill_core::{Choice, Decimal, Input, Kind, Tariff, leading_number, parse_size};
+use tapbill_core::{Choice, Date, Decimal, Input, Kind, Tariff, leading_number, parse_size};
 
 pub use date::style_shown as date_style_shown;
 pub use number::mark_shown;
@@ -77,12 +77,22 @@ impl Notation {
         Some(leading_number(&number::respell(cell, self.decimal).ok()?).ok()?.0)
     }
 
+    /// The day in a cell, or why it has none, as the rest of a sentence that starts with the cell.
+    pub fn date(self, cell: &str) -> Result<Date, &'static str> {
+        date::read(unprotected(&narrowed(cell)), self.dates)?.ok_or("can’t be read as a date.")
+    }
+
+    /// The first and last days of a month that is written with its year and no day.
+    pub fn whole_month(self, cell: &str) -> Option<(Date, Date)> {
+        date::whole_month(unprotected(&narrowed(cell)))
+    }
+
     pub fn respell(self, spelling: Spelling, cell: &str) -> Respelled {
         let narrowed = narrowed(cell);
         let cell = unprotected(&narrowed);
         let text = match spelling {
             Spelling::Text => Ok(cell.into()),
-            Spelling::Word => Ok(cell.strip_suffix('.').unwrap_or(cell).into()),
+            Spelling::Word => Ok(plain_word(cell).into()),
             Spelling::Number => number::respell(cell, self.decimal),
             Spelling::Size => return size::respell(cell, self.decimal),
             Spelling::Date => date::respell(cell, self.dates),
@@ -90,6 +100,13 @@ impl Notation {
         };
         text.map_or_else(Respelled::Unclear, |text: Cow<str>| Respelled::Text(text.into_owned()))
     }
+}
+
+/// A word as it would be without a spreadsheet's protection, full-width letters or a full stop.
+pub fn plain_word(cell: &str) -> String {
+    let narrowed = narrowed(cell);
+    let cell = unprotected(&narrowed);
+    cell.strip_suffix('.').unwrap_or(cell).to_owned()
 }
 
 /// People write `'3/4` or `="3/4"` to keep a spreadsheet from changing it.

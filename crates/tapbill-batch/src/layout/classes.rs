@@ -7,7 +7,7 @@ use super::names::{CLASS, key};
 use super::request::Request;
 use super::watch::Watch;
 use crate::error::Error;
-use crate::text::{Word, words};
+use crate::text::{Word, excerpt, words};
 
 const CLASS_WORDS: &str = "class cls classification tariff clase tarifa";
 /// These mean a class only where they are a customer's or a rate's, or where the cells show it.
@@ -16,11 +16,12 @@ const OF_A_CUSTOMER: &str = "customer cust user rate";
 const OF_AN_ACCOUNT: &str = "account acct acc service svc bill billing revenue water sewer property premise premises \
                              usage land name desc description id cd of de";
 
-pub fn usual(request: Request, has_column: bool) -> Result<Option<String>, Error> {
+pub fn usual(request: Request, series: &[&Tariff], has_column: bool) -> Result<Option<String>, Error> {
     let (tariff, english) = (request.tariff, Language::english());
     match (&request.options.class, tariff.classes.as_slice()) {
         (Some(name), _) => match tariff.class(name) {
             Ok(class) => Ok(Some(class.id.clone())),
+            Err(_) if series.iter().any(|other| other.class(name).is_ok()) => Ok(Some(name.clone())),
             Err(error) => Err(Error::UnknownClass(Wording::new(tariff, &english).error(&error))),
         },
         (None, _) if has_column => Ok(None),
@@ -141,6 +142,13 @@ pub fn watches(context: &Context, usual: &str, warnings: &mut Vec<String>) -> Re
         } else if heading == Heading::Same {
             // One code throughout is the file's own name for the class that was given.
             let only = kinds.first().map(|cell| key(cell));
+            let quoted = context.columns.quoted(position);
+            warnings.extend(
+                kinds
+                    .first()
+                    .map(|code| format!("“{}” under {quoted} was taken to mean {usual}", excerpt(code)))
+                    .filter(|_| kinds.len() == 1),
+            );
             let is_harmless = move |cell: &str| Some(key(cell)) == only || known.is_usual(cell, heading);
             watches.push(Watch::new(sample, position, question, is_harmless));
         } else if heading == Heading::Like {

@@ -2,7 +2,7 @@
 
 use tapbill_core::leading_number;
 
-use super::names::{CLASS, CLASS_LABELS, Names, key};
+use super::names::{CLASS, CLASS_LABELS, DATE_NAMES, Names, key};
 use crate::error::Error;
 use crate::options::Options;
 use crate::text::{Row, excerpt, starts_with_figure, words};
@@ -38,6 +38,9 @@ impl Columns {
         for (name, header) in &options.columns {
             let name_key = key(name);
             if !names.has(&name_key) {
+                if DATE_NAMES.map(key).contains(&name_key) {
+                    continue;
+                }
                 return Err(Error::NoSuchInput { name: name.clone(), known: names.list() });
             }
             let position = columns.headed("--column", header)?;
@@ -55,7 +58,7 @@ impl Columns {
         Ok(columns)
     }
 
-    fn headed(&self, option: &'static str, header: &str) -> Result<usize, Error> {
+    pub fn headed(&self, option: &'static str, header: &str) -> Result<usize, Error> {
         let exactly = self.0.iter().position(|column| column.header.trim() == header.trim());
         let loosely = || self.0.iter().position(|column| key(&column.header) == key(header));
         exactly.or_else(loosely).ok_or_else(|| {
@@ -127,8 +130,15 @@ impl Columns {
             let is_round = words.first().is_some_and(|first| first.is_in("000 10 100 1000 10000"));
             is_unit(position) && (is_zeros || (is_round && next.is_some_and(is_nobodys)))
         };
-        let has_no_figure = |position| !starts_with_figure(row.cell(position)) || is_scale(position);
-        let taken = (0..self.0.len()).all(has_no_figure) && (0..self.0.len()).any(is_unit);
+        let fits = |position: usize| match row.cell(position) {
+            cell if starts_with_figure(cell) => is_scale(position),
+            cell => {
+                !names.is_volume(&self.0[position].key)
+                    || is_unit(position)
+                    || volume_alone(cell) == Said::Nothing
+            }
+        };
+        let taken = (0..self.0.len()).all(fits) && (0..self.0.len()).any(is_unit);
         if taken {
             for (position, column) in self.0.iter_mut().enumerate() {
                 row.cell(position).clone_into(&mut column.below);

@@ -41,7 +41,7 @@ impl Look {
             word.is_in(MULTIPLIER) || word.text.ends_with("multiplier") || word.is_in("mtrmult metermult")
         };
         let of_a_meter = only(&[MULTIPLIER, FACTOR, OF_A_METER]);
-        // "Multi-family" and "Multi unit" are about the building.
+        // With another word, "multi" is about the building.
         let names_multiplier =
             words.iter().any(|word| is_multiplier(word) && (word.text != "multi" || words.len() == 1));
         let is_number = |cell: &str| {

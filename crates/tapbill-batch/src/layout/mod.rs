@@ -1,5 +1,6 @@
 //! How a file is to be read, settled once from its first rows.
 
+mod calendar;
 mod classes;
 mod columns;
 mod context;
@@ -19,9 +20,11 @@ mod totals;
 mod volume;
 mod watch;
 
-use tapbill_core::Tariff;
+use tapbill_core::{Account, Tariff};
 
+pub use calendar::{Calendar, Dated};
 pub use columns::Columns;
+pub use names::key;
 pub use plan::{Meaning, Plan, Reading, Side};
 pub use request::Request;
 pub use totals::{Totals, Verdict};
@@ -43,6 +46,8 @@ use watch::Watch;
 const SAMPLE_ROWS: usize = 5000;
 
 pub struct Layout<'t> {
+    /// The tariff that was asked for.
+    pub tariff: &'t Tariff,
     pub separator: u8,
     pub columns: Columns,
     pub class_column: Option<usize>,
@@ -52,8 +57,12 @@ pub struct Layout<'t> {
     class_watches: Vec<Watch>,
     pub notation: Notation,
     pub totals: Totals,
-    /// The tariff, then any that it is compared with.
+    /// Where rows are billed by their dates.
+    pub calendar: Option<Calendar>,
+    /// The tariff, or all of its series if there is a calendar; then any that it is compared with.
     pub sides: Vec<Side<'t>>,
+    /// How many of the sides are not the one compared with.
+    pub own: usize,
     pub warnings: Vec<String>,
 }
 
@@ -61,7 +70,9 @@ impl<'t> Layout<'t> {
     /// Leaves `blocks` at the first customer.
     pub fn settle(request: Request<'t, '_>, blocks: &mut Blocks) -> Result<Self, Error> {
         let Request { tariff, options, .. } = request;
-        let tariffs: Vec<&Tariff> = [tariff].into_iter().chain(request.other).collect();
+        let dates = calendar::chosen(options, &[tariff].into_iter().chain(request.other).collect::<Vec<_>>());
+        let own = if dates == [None; 3] { vec![tariff] } else { request.whole_series() };
+        let tariffs: Vec<&Tariff> = own.iter().copied().chain(request.other).collect();
         if let Some(other) = tariffs.iter().find(|other| other.currency.code != tariff.currency.code) {
             return Err(Error::UnlikeCurrencies(tariff.currency.code.clone(), other.currency.code.clone()));
         }
@@ -69,6 +80,9 @@ impl<'t> Layout<'t> {
         let header = Header::find(blocks, &names, options)?;
         let mut warnings = Vec::from_iter(header.warning());
         let mut columns = Columns::new(&header.row, &names, options)?;
+
+        let calendar = Calendar::new(dates, &columns, &own)?;
+        warnings.extend(calendar::unread_warning(&columns, &names).filter(|_| calendar.is_none()));
 
         let Header { separator, rows_below: mut rows, titles, .. } = header;
         let mut start = rows.at;
@@ -82,7 +96,7 @@ impl<'t> Layout<'t> {
         let mut sample = Sample { rows: first.into_iter().chain(later).collect() };
 
         let class_column = columns.class_column()?;
-        let usual_class = classes::usual(request, class_column.is_some())?;
+        let usual_class = classes::usual(request, &own, class_column.is_some())?;
         if let (Some(_), Some(class)) = (class_column, &options.class) {
             warnings.push(format!(
                 "only rows with a blank class are billed as {class}. To bill them all so, add --pass class"
@@ -108,16 +122,23 @@ impl<'t> Layout<'t> {
             Some(usual) => classes::watches(&context, usual, &mut warnings)?,
             None => Vec::new(),
         };
-        let side = |tariff: &'t Tariff| Side {
+        let side = |(position, tariff): (usize, &'t Tariff)| Side {
             tariff,
-            plans: tariff.classes.iter().map(|class| planner::plan(&context, tariff, class)).collect(),
+            plans: tariff
+                .classes
+                .iter()
+                .map(|class| planner::plan(&context, tariff, class, position >= own.len()))
+                .collect(),
         };
-        let sides: Vec<Side> = tariffs.into_iter().map(side).collect();
-        let notation = notation::settle(&sides, &sample, separator, options);
+        let sides: Vec<Side> = tariffs.into_iter().enumerate().map(side).collect();
+        let notation = notation::settle(&sides, calendar.as_ref(), &sample, separator, options);
         if options.decimal.is_none() && notation.decimal == Some(DecimalMark::Comma) {
             warnings.push("its numbers were read with decimal commas, as in 1.234,5".to_owned());
         }
         let layout = Self {
+            tariff,
+            calendar,
+            own: own.len(),
             separator,
             columns,
             class_column,
@@ -142,6 +163,13 @@ impl<'t> Layout<'t> {
         }
     }
 
+    /// The positions of an account's tariff among the sides, and of its class among the tariff's.
+    pub fn place_of(&self, account: &Account) -> (usize, usize) {
+        let side = self.sides.iter().position(|side| std::ptr::eq(side.tariff, account.tariff));
+        let class = account.tariff.classes.iter().position(|class| std::ptr::eq(class, account.class));
+        side.zip(class).expect("accounts are opened only for the sides' own classes")
+    }
+
     /// Why the row can't be trusted to be read rightly by `plan`.
     #[inline]
     pub fn objection<'a>(&'a self, plan: &'a Plan, row: &Row) -> Option<&'a str> {
@@ -154,8 +182,12 @@ impl<'t> Layout<'t> {
 
     /// A problem with a column would fail many rows, so it is better said once, at the start.
     fn refuse_unclear_columns(&self, sample: &Sample) -> Result<(), Error> {
-        for side in &self.sides {
-            for row in &sample.rows {
+        for row in &sample.rows {
+            let own = match &self.calendar {
+                Some(calendar) => calendar.read(row, self.notation).ok().map(|dated| dated.side),
+                None => Some(0),
+            };
+            for side in own.map(|own| &self.sides[own]).into_iter().chain(self.sides.get(self.own)) {
                 let plan = side.position_of(self.class_of(row)).map(|class| &side.plans[class]);
                 if let Some(why) = plan.and_then(|plan| self.objection(plan, row)) {
                     return Err(Error::UnclearColumn(why.to_owned()));

@@ -8,6 +8,8 @@ use crate::units::{Said, SizeSaid, size_in_header, volume_in_header};
 
 pub const CLASS: &str = "class";
 pub const FEES: &str = "fees";
+/// What a row's day is called, and its first and last days.
+pub const DATE_NAMES: [&str; 3] = ["on", "on.from", "on.to"];
 /// The keys of what billing systems and OWRS call the class.
 pub const CLASS_LABELS: [&str; 3] = ["custclass", "customerclass", "rateclass"];
 

@@ -1,11 +1,18 @@
 //! What the first rows prove about how the file writes numbers and dates.
 
+use super::calendar::Calendar;
 use super::plan::Side;
 use super::sample::Sample;
 use crate::cell::{Notation, Spelling, date_style_shown, mark_shown};
 use crate::options::{DateStyle, DecimalMark, Options};
 
-pub fn settle(sides: &[Side], sample: &Sample, separator: u8, options: &Options) -> Notation {
+pub fn settle(
+    sides: &[Side],
+    calendar: Option<&Calendar>,
+    sample: &Sample,
+    separator: u8,
+    options: &Options,
+) -> Notation {
     let columns = |spellings: &[Spelling]| {
         let readings = sides.iter().flat_map(|side| &side.plans).flat_map(|plan| &plan.readings);
         let mut columns: Vec<usize> = readings
@@ -16,7 +23,8 @@ pub fn settle(sides: &[Side], sample: &Sample, separator: u8, options: &Options)
         columns.dedup();
         columns
     };
-    let dates = columns(&[Spelling::Date, Spelling::Month]);
+    let mut dates = columns(&[Spelling::Date, Spelling::Month]);
+    dates.extend(calendar.iter().flat_map(|calendar| &calendar.columns));
     let shows = |style| cells(sample, &dates).any(|cell| date_style_shown(cell) == Some(style));
     let dates = match (shows(DateStyle::DayFirst), shows(DateStyle::MonthFirst)) {
         (true, false) => Some(DateStyle::DayFirst),

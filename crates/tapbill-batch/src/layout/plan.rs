@@ -4,7 +4,7 @@ use tapbill_core::{Class, Decimal, Field, SizeSystem, Tariff};
 
 use super::volume::Volume;
 use super::watch::Watch;
-use crate::cell::Spelling;
+use crate::cell::{Spelling, plain_word};
 
 /// One tariff, and how each of its classes reads the file.
 pub struct Side<'t> {
@@ -15,7 +15,8 @@ pub struct Side<'t> {
 
 impl Side<'_> {
     pub fn position_of(&self, class: &str) -> Option<usize> {
-        let class: &Class = self.tariff.class(class).ok()?;
+        let class: &Class =
+            self.tariff.class(class).or_else(|_| self.tariff.class(&plain_word(class))).ok()?;
         self.tariff.classes.iter().position(|known| std::ptr::eq(known, class))
     }
 }

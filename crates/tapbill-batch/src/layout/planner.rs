@@ -13,8 +13,8 @@ use crate::cell::{Notation, Spelling};
 use crate::text::words;
 use crate::units::{Measure, Said, volume_alone};
 
-pub fn plan(context: &Context, tariff: &Tariff, class: &Class) -> Plan {
-    let mut planner = Planner { context, tariff, class, plan: Plan::default() };
+pub fn plan(context: &Context, tariff: &Tariff, class: &Class, is_compared: bool) -> Plan {
+    let mut planner = Planner { context, tariff, class, is_compared, plan: Plan::default() };
     planner.plan.unclear = planner.fill().err();
     planner.plan
 }
@@ -23,6 +23,7 @@ struct Planner<'a> {
     context: &'a Context<'a>,
     tariff: &'a Tariff,
     class: &'a Class,
+    is_compared: bool,
     plan: Plan,
 }
 
@@ -125,8 +126,9 @@ impl<'a> Planner<'a> {
 
     /// The same input under the first tariff. A bare figure means under every tariff what it means there.
     fn first_input(&self, input: &Input) -> Option<&'a Input> {
-        let class = self.context.request.tariff.class(&self.class.id).ok()?;
-        Some(&class.inputs[class.input(&input.name)?])
+        let first = self.context.request.tariff;
+        let classes = first.class(&self.class.id).map_or(&first.classes[..], std::slice::from_ref);
+        classes.iter().find_map(|class| Some(&class.inputs[class.input(&input.name)?]))
     }
 
     fn settle_volume(&mut self, position: usize, own: VolumeUnit) -> Result<(), String> {
@@ -181,6 +183,17 @@ impl<'a> Planner<'a> {
                 stated.scale.unwrap_or_default()
             )
         });
+        if first_own != own && !self.is_compared && stated.unit.or(option).is_none() && unit_column.is_none()
+        {
+            return Err(format!(
+                "{} takes `{}` in {}, but {} in {}. Say which the file is in with --unit",
+                self.tariff.id,
+                input.name,
+                own.name(),
+                context.request.tariff.id,
+                first_own.name()
+            ));
+        }
         let mut volume = Volume { input: position, own, stated, usual, unit_column, known: Vec::new() };
         match unit_column {
             Some(column) => {
@@ -337,8 +350,10 @@ impl<'a> Planner<'a> {
 
     fn note_absence(&mut self, position: usize) -> Result<(), String> {
         let (context, input) = (self.context, &self.class.inputs[position]);
-        let spare: Vec<usize> =
-            self.unread().filter(|&column| !context.names.has(&context.columns.0[column].key)).collect();
+        let is_spare = |&column: &usize| {
+            !context.names.has(&context.columns.0[column].key) && context.looks[column] == Look::Ordinary
+        };
+        let spare: Vec<usize> = self.unread().filter(is_spare).collect();
         let meant = near_miss::meant_for(context, self.tariff, input, &spare);
         self.plan.absent.push((position, meant));
         match (meant, &input.default) {

@@ -88,7 +88,7 @@ pub fn volume(
         ));
     }
     if stated == Stated::default() && !is_name && option.is_none() && !has_unit_column {
-        let is_unknown = words(header).iter().any(|word| word.bracketed && !word.is_number());
+        let is_unknown = words(header).iter().any(|word| word.is_bracketed() && !word.is_number());
         warnings.extend(is_unknown.then(|| format!("{} names no unit that is known", own[0].place)));
     }
     Ok(stated)

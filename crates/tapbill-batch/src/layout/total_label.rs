@@ -17,7 +17,7 @@ const OTHER_FIGURE: &str = "average averages avg count summary overall all";
 const REPORTING: &str = "grand sub sous general running final net for of the by per in and to de del la por für no \
                          route rte ruta cycle book zone district area group class category type page report batch \
                          section period month monthly quarter year annual ytd date city town system \
-                         account accounts acct accts customer customers meter meters bill bills billed records rows \
+                         account acct customer meter bill billed billing record row classes this amount \
                          water sewer usage use used consumption volume gallons gal ccf cf above / # * =";
 /// A part of each of the words above, in the letter cases that they are written in.
 const STEMS: [&str; 29] = [
@@ -69,7 +69,9 @@ impl Label {
         // The letter of a code such as `R12` is no name.
         let is_name = |word: &&Word| {
             !(is_keyword(word)
-                || word.is_in(REPORTING)
+                || REPORTING.split(' ').any(|known| {
+                    word.text.strip_suffix('s').unwrap_or(&word.text) == known || word.text == known
+                })
                 || word.is_number()
                 || word.text.len() == 1
                 || parse_month(&word.text).is_some())

@@ -1,9 +1,10 @@
 //! What moving from one tariff to the other does to revenue and to bills.
 
 use serde::Serialize;
-use tapbill_core::{Decimal, Exact, Tariff};
+use tapbill_core::{Decimal, Exact};
 
-use crate::tally::{ClassTally, Direction, EDGES, Tally, exact};
+use super::share::Share;
+use crate::tally::{ClassTally, Direction, EDGES, Spread, exact};
 
 /// The other tariff's totals less the first's.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -52,18 +53,15 @@ pub struct Extreme {
 }
 
 impl Changes {
-    pub(super) fn new(tariff: &Tariff, tally: &Tally) -> Option<Self> {
-        let (places, spread) = (tariff.currency.places, &tally.spread);
-        let billed = tariff.classes.iter().zip(&tally.sides[0]).filter(|(_, sums)| sums.bills > 0);
-        let classes =
-            billed.map(|(class, sums)| Change::new(Some(&class.id), std::slice::from_ref(sums), places));
+    pub(super) fn new(billed: &[Vec<Share>], spread: &Spread, places: u32) -> Option<Self> {
+        let classes = billed.chunks(1).map(|class| Change::new(Some(&class[0][0].class.id), class, places));
         let extreme = |direction: Direction, sign: i128| {
             let (size, line) = direction.largest?;
             Some(Extreme { line, amount: exact(sign * size)?.to_places(places)? })
         };
         let unchanged = Band { label: "unchanged".to_owned(), bills: spread.unchanged };
         Some(Self {
-            all: Change::new(None, &tally.sides[0], places)?,
+            all: Change::new(None, billed, places)?,
             classes: classes.collect::<Option<_>>()?,
             spread: bands("down", spread.fell)
                 .rev()
@@ -77,8 +75,9 @@ impl Changes {
 }
 
 impl Change {
-    fn new(class: Option<&String>, sums: &[ClassTally], places: u32) -> Option<Self> {
-        let sum = |figure: fn(&ClassTally) -> i128| exact(sums.iter().map(figure).sum());
+    fn new(class: Option<&String>, billed: &[Vec<Share>], places: u32) -> Option<Self> {
+        let sums: Vec<&ClassTally> = billed.iter().flatten().map(|share| share.tally).collect();
+        let sum = |figure: fn(&ClassTally) -> i128| exact(sums.iter().copied().map(figure).sum());
         let (before, change) = (sum(|sums| sums.revenue)?, sum(|sums| sums.other_revenue - sums.revenue)?);
         let bills = Exact::from(Decimal::from(sums.iter().map(|sums| sums.bills).sum::<u64>()));
         Some(Self {

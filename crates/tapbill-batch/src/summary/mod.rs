@@ -1,14 +1,21 @@
 //! What a file's bills add up to. Every sum is exact, and each level adds up to the one above it.
 
 mod changes;
+mod itemised;
 mod revenue;
+mod share;
+mod sums;
 
 use serde::Serialize;
+use tapbill_core::Tariff;
 
 pub use changes::{Band, Change, Changes, Extreme};
+pub use itemised::{
+    Itemised, ItemisedChanges, ItemisedClass, ItemisedLine, ItemisedRevenue, SectionChange, SectionRevenue,
+    TariffRevenue,
+};
 pub use revenue::{ClassRevenue, LineRevenue, Revenue};
 
-use crate::error::Error;
 use crate::layout::Layout;
 use crate::tally::Tally;
 
@@ -23,13 +30,30 @@ pub struct Summary {
     pub changes: Option<Changes>,
 }
 
-impl Summary {
-    pub(crate) fn new(layout: &Layout, tally: &Tally) -> Result<Self, Error> {
-        let mut revenues =
-            layout.sides.iter().zip(&tally.sides).map(|(side, sums)| Revenue::new(side.tariff, sums));
-        let revenue = revenues.next().flatten().ok_or(Error::Overflow)?;
-        let other = revenues.next().map(|other| other.ok_or(Error::Overflow)).transpose()?;
-        let changes = || Changes::new(layout.sides[0].tariff, tally).ok_or(Error::Overflow);
-        Ok(Self { revenue, changes: other.is_some().then(changes).transpose()?, other })
+impl From<Itemised> for Summary {
+    fn from(Itemised { revenue, other, changes }: Itemised) -> Self {
+        Self {
+            revenue: revenue.into(),
+            other: other.map(Revenue::from),
+            changes: changes.map(|all| all.changes),
+        }
     }
+}
+
+/// `None` if a sum is too large.
+pub fn itemise(layout: &Layout, tally: &Tally) -> Option<Itemised> {
+    let tariffs: Vec<&Tariff> = layout.sides.iter().map(|side| side.tariff).collect();
+    let ((own, other), (tallies, other_tallies)) =
+        (tariffs.split_at(layout.own), tally.sides.split_at(layout.own));
+    let revenue = match layout.calendar {
+        Some(_) => sums::revenue(&own[0].series, false, own, tallies)?,
+        None => sums::revenue(&own[0].id, own[0].proposed, own, tallies)?,
+    };
+    let [compared] = other else { return Some(Itemised { revenue, other: None, changes: None }) };
+    let other = sums::revenue(&compared.id, compared.proposed, other, other_tallies)?;
+    let changes = ItemisedChanges {
+        changes: Changes::new(&share::by_class(own, tallies), &tally.spread, compared.currency.places)?,
+        sections: sums::section_changes(&revenue.sections, &other.sections)?,
+    };
+    Some(Itemised { revenue, other: Some(other), changes: Some(changes) })
 }

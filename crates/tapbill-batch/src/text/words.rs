@@ -21,10 +21,15 @@ const POWERS: [(&str, &str); 12] = [
 #[derive(Clone, Debug, PartialEq)]
 pub struct Word {
     pub text: String,
-    pub bracketed: bool,
+    /// Which pair of brackets it stands in, counting from 1.
+    pub brackets: Option<usize>,
 }
 
 impl Word {
+    pub fn is_bracketed(&self) -> bool {
+        self.brackets.is_some()
+    }
+
     pub fn is_number(&self) -> bool {
         self.text.starts_with(|c: char| c.is_ascii_digit())
     }
@@ -46,6 +51,7 @@ pub fn words(text: &str) -> Vec<Word> {
         },
     );
     let (mut words, mut depth, mut rest) = (Vec::new(), 0_usize, text.as_str());
+    let mut opened = 0;
     while let Some(first) = rest.chars().next() {
         let (word, length) = match first {
             '0'..='9' => number(rest),
@@ -57,10 +63,10 @@ pub fn words(text: &str) -> Vec<Word> {
             _ => (String::new(), first.len_utf8()),
         };
         match first {
-            '(' | '[' | '{' => depth += 1,
+            '(' | '[' | '{' => (depth, opened) = (depth + 1, opened + 1),
             ')' | ']' | '}' => depth = depth.saturating_sub(1),
             _ if word.is_empty() => {}
-            _ => words.push(Word { text: word, bracketed: depth > 0 }),
+            _ => words.push(Word { text: word, brackets: (depth > 0).then_some(opened) }),
         }
         rest = &rest[length..];
     }

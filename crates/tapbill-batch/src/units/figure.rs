@@ -33,7 +33,9 @@ pub fn scale_of_figure(text: &str) -> Option<Decimal> {
         let is_times = at > 0 && terms[at - 1].word.is_in("x *");
         let is_round = term.word.text.trim_end_matches('0') == "1";
         match term.sense {
-            Sense::Scale(by) if term.word.bracketed || !term.word.is_in("k 00 ten miles kilo") => Some(by),
+            Sense::Scale(by) if term.word.is_bracketed() || !term.word.is_in("k 00 ten miles kilo") => {
+                Some(by)
+            }
             Sense::Number(by) if is_times || (is_round && by >= Decimal::ONE_HUNDRED) => Some(by),
             _ => None,
         }

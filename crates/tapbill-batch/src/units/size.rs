@@ -21,7 +21,9 @@ pub fn size_in_header(header: &str) -> (SizeSaid, String) {
         let next = words.get(at + 1);
         let own = match word.text.as_str() {
             "in" if next.is_some_and(|next| unit(next) != SizeSaid::Nothing) => continue,
-            "in" if next.is_some_and(|next| next.text != "/" && (next.bracketed || !word.bracketed)) => {
+            "in" if next
+                .is_some_and(|next| next.text != "/" && (next.is_bracketed() || !word.is_bracketed())) =>
+            {
                 SizeSaid::Nothing
             }
             _ => unit(word),

@@ -7,10 +7,13 @@ use super::measure::Measure;
 use crate::text::{Word, words};
 
 /// What exports run together with a unit in one letter case: `USAGEKGAL`.
-const RUN_TOGETHER: &str = "usage used use consumption cons volume vol water billed total read qty";
+const RUN_TOGETHER: &str =
+    "usagein usein consumptionin usage used use consumption cons volume vol water billed total read qty";
 /// Units that aren't volumes, or are volumes of more than one size.
 const UNUSABLE: &str = "barrel barrels bbl kwh therm therms gpd gpm gph gpcd mgd cfs lpd lps cubic cu acre \
                         feet ft ton tons tonnes pounds lbs quarts percent % $ € £ ¥ dollars cents usd eur";
+/// A word with one of these in it is about a unit, even if it is none that is known.
+const UNIT_STEMS: &str = "gallon liter litre cubic cuft ccf hcf kgal thousand hundred million";
 /// Each stands for hundreds, thousands or millions of gallons at one utility, and for something else at the next.
 const AMBIGUOUS: &str = "mg tg kg cg hg mgl";
 /// In one unit, as in `c cu ft`.
@@ -43,7 +46,7 @@ pub fn terms(text: &str) -> Vec<Term> {
             let text: String = rest[..count].iter().map(|word| word.text.as_str()).collect();
             let can_join = !first.is_number() && (scale(&first.text).is_none() || first.text == "k");
             let sense = Sense::Unit(unit(&text).filter(|_| can_join)?);
-            Some((Term { word: Word { text, bracketed: first.bracketed }, sense }, count))
+            Some((Term { word: Word { text, brackets: first.brackets }, sense }, count))
         });
         let (term, count) =
             of_several.unwrap_or_else(|| (Term { word: first.clone(), sense: sense(first) }, 1));
@@ -74,6 +77,7 @@ fn sense(word: &Word) -> Sense {
         _ if word.is_in("uk imp imperial") => Sense::Imperial,
         _ if word.is_in(AMBIGUOUS) => Sense::Ambiguous,
         _ if word.is_in(UNUSABLE) => Sense::Unusable,
+        _ if UNIT_STEMS.split(' ').any(|stem| word.text.contains(stem)) => Sense::Unusable,
         _ => Sense::Other,
     }
 }
@@ -100,7 +104,7 @@ fn unit(word: &str) -> Option<Measure> {
     match word {
         "gl" | "gln" | "glns" | "usg" | "usgal" | "usgallons" => named(Gal, 1),
         "cgl" => scaled(Gal, 100),
-        "kgl" | "tgl" | "tgals" | "kgallons" => scaled(Gal, 1000),
+        "kgl" | "tgl" | "tgals" | "kgallons" | "kilogallon" | "kilogallons" => scaled(Gal, 1000),
         "mmgal" | "mmgallons" | "mgals" => scaled(Gal, 1_000_000),
         "impgal" | "ukgal" | "igal" => Measure::from(Gal).imperial(),
         "cft" | "cbf" | "cubicft" | "cufeet" | "cubft" | "feet3" => named(Cf, 1),
@@ -108,7 +112,7 @@ fn unit(word: &str) -> Option<Measure> {
         "mmcf" => scaled(Cf, 1_000_000),
         "cubicyards" | "cuyd" | "yd3" => named(Cf, 27),
         "af" | "acft" | "acreft" | "acrefeet" | "acrefoot" => named(Cf, 43_560),
-        "lt" | "ltr" | "ltrs" | "lts" | "litro" => named(L, 1),
+        "dm3" | "lt" | "ltr" | "ltrs" | "lts" | "litro" => named(L, 1),
         "hl" | "hectolitres" | "hectoliters" => scaled(L, 100),
         "cm" | "cum" | "cbm" | "cubicm" | "cumeters" | "cumetres" | "metroscúbicos" | "metroscubicos"
         | "mètrescubes" | "kubikmeter" => named(L, 1000),

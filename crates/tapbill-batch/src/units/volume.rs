@@ -8,11 +8,11 @@ use super::terms::{Sense, Term, terms};
 /// Words that only join a unit and its scale to the rest.
 const JOINING: &str = "in en of de per x * / = s us u unit units";
 /// Words after which a number is a scale.
-const SCALING: &str = "in en of per x * / = unit units multiplier";
+const SCALING: &str = "in as en of per x * / = unit units multiplier";
 /// Words after which a number and a unit are an amount of water, not a scale.
 const BOUNDING: &str = "nearest to over above under below first next than exceeding includes minimum";
 /// Words beside which a unit in a title is that of the file's figures.
-const MEASURING: &str = "in en per = unit units uom measure usage use used consumption consumo volume volumes \
+const MEASURING: &str = "in as en per = unit units uom measure usage use used consumption consumo volume volumes \
                          read reads readings billed metered sold quantity figures";
 /// Words that may stand before a unit without changing it.
 const HARMLESS: &str = "total net gross actual est estimated billed metered whole water sewer monthly";
@@ -113,6 +113,10 @@ impl Phrase {
         at.and_then(|at| self.terms.get(at)).map_or(Sense::Other, |term| term.sense)
     }
 
+    fn has_unit(&self) -> bool {
+        self.terms.iter().any(|term| matches!(term.sense, Sense::Unit(_)))
+    }
+
     /// Whether a unit comes next, or after only such words as `of US`.
     fn leads_to_unit(&self, at: usize) -> bool {
         let is_between = |term: &&Term| {
@@ -126,13 +130,15 @@ impl Phrase {
 
     /// Whether it is all that its brackets hold, or all of the text.
     fn stands_alone(&self, at: usize) -> bool {
-        let bracketed = self.terms[at].word.bracketed;
+        let brackets = self.terms[at].word.brackets;
         let is_company = |other: usize| {
             self.terms
                 .get(other)
-                .is_some_and(|term| term.word.bracketed == bracketed && !term.word.is_in("s x *"))
+                .is_some_and(|term| term.word.brackets == brackets && !term.word.is_in("s x *"))
         };
-        (bracketed || self.place == Place::Alone) && !is_company(at.wrapping_sub(1)) && !is_company(at + 1)
+        (brackets.is_some() || self.place == Place::Alone)
+            && !is_company(at.wrapping_sub(1))
+            && !is_company(at + 1)
     }
 
     fn role(&self, at: usize) -> Role {
@@ -140,25 +146,27 @@ impl Phrase {
         let in_title = self.place == Place::Title;
         match *sense {
             // In a header it is as often "current month".
-            Sense::Unit(_) if word.text == "cm" && self.place == Place::Header && !word.bracketed => {
+            Sense::Unit(_) if word.text == "cm" && self.place == Place::Header && !word.is_bracketed() => {
                 Role::Ambiguous
             }
             Sense::Unit(unit) => Role::Unit(unit),
-            Sense::Imperial if self.terms.iter().any(|term| matches!(term.sense, Sense::Unit(_))) => {
-                Role::Imperial
-            }
+            Sense::Imperial if self.has_unit() => Role::Imperial,
             Sense::Ambiguous => Role::Ambiguous,
             Sense::Unusable => Role::Doubt,
             Sense::Scale(_) if self.follows(at, BOUNDING) => Role::Doubt,
             Sense::Scale(by) => {
                 let is_plural = word.text.ends_with('s') || self.is(at + 1, "s");
                 let ends_phrase = at + 1 == self.terms.len() || self.is(at + 1, "s") || self.stands_alone(at);
-                let is_marked = self.follows(at, SCALING) || word.bracketed || word.is_number();
+                let is_marked = self.follows(at, SCALING) || word.is_bracketed() || word.is_number();
                 match (self.leads_to_unit(at), in_title) {
                     (true, _) => Role::Scale(by),
                     (_, true) if is_marked && (ends_phrase || is_plural) => Role::Scale(by),
                     (_, true) => Role::Other,
-                    _ if word.is_number() && !is_plural && !word.bracketed && by < Decimal::ONE_THOUSAND => {
+                    _ if word.is_number()
+                        && !is_plural
+                        && !word.is_bracketed()
+                        && by < Decimal::ONE_THOUSAND =>
+                    {
                         Role::Other
                     }
                     _ => Role::Scale(by),
@@ -169,7 +177,10 @@ impl Phrase {
             _ if word.is_in("m mm c h t g mil mill") && (self.leads_to_unit(at) || self.stands_alone(at)) => {
                 Role::Doubt
             }
-            _ if word.bracketed
+            _ if word.is_in("mm hm dam") && self.is(at + 1, "3") => Role::Doubt,
+            _ if word.text == "daily" && self.has_unit() => Role::Doubt,
+            _ if word.is_bracketed()
+                && self.terms.get(at + 1).is_some_and(|next| next.word.brackets == word.brackets)
                 && self.leads_to_unit(at)
                 && ![JOINING, HARMLESS, MEASURING].iter().any(|list| word.is_in(list)) =>
             {
@@ -195,7 +206,7 @@ impl Phrase {
                 && (is_number(Some(at - 1)) || parse_month(&self.terms[at - 1].word.text).is_some()));
         let (to_unit, is_times) =
             (self.leads_to_unit(at), self.follows(at, "x * multiplier") || self.is(at + 1, "x"));
-        let is_marked = self.follows(at, SCALING) || word.bracketed || self.place == Place::Alone;
+        let is_marked = self.follows(at, SCALING) || word.is_bracketed() || self.place == Place::Alone;
         let is_large = number >= Decimal::ONE_HUNDRED;
         let in_title = self.place == Place::Title;
         match () {
@@ -225,7 +236,7 @@ impl Phrase {
             _ if self.follows(at, "in per /") && at + 1 == self.terms.len() => Role::Scale(number),
             _ if in_title => Role::Other,
             _ if is_large && matches!(before, Sense::Unit(_)) => Role::Scale(number),
-            _ if is_large || word.bracketed => Role::Doubt,
+            _ if is_large || word.is_bracketed() => Role::Doubt,
             _ => Role::Other,
         }
     }
@@ -243,7 +254,7 @@ impl Phrase {
             let mut earlier = (0..at).rev().filter(|&earlier| !self.is(earlier, "of"));
             let continues = earlier.next().is_some_and(|earlier| {
                 matches!(self.roles[earlier], Role::Scale(_))
-                    && self.terms[earlier].word.bracketed == word.bracketed
+                    && self.terms[earlier].word.brackets == word.brackets
             });
             match scales.last_mut() {
                 Some(last) if continues && !word.is_number() => *last = last.checked_mul(by)?,
@@ -310,7 +321,7 @@ impl Phrase {
         let meant = positions(|role| matches!(role, Role::Unit(_) | Role::Scale(_) | Role::Imperial));
         let is_introduced = |at: usize| {
             let start = (0..at).rev().find(|&before| !self.is(before, "us u s x * of"));
-            self.terms[at].word.bracketed
+            self.terms[at].word.is_bracketed()
                 || start.is_some_and(|start| self.is(start, MEASURING))
                 || self.is(at + 1, MEASURING)
         };

@@ -110,6 +110,7 @@ fn ordinary_columns_raise_no_alarm() {
         ("Unit", "4B", "L"),
         ("Apt unit", "12", ""),
         ("Reader", "CM", "ML"),
+        ("Meter multiplier", "1", "1"),
         ("Dials", "4", "6"),
         ("Power factor", "0.9", "0.8"),
         ("Multi-family", "0", "2"),

@@ -15,7 +15,7 @@ fn all_give(headers: &str, total: &str) {
 #[test]
 fn gallons_are_read_with_their_scale() {
     all_give(
-        "Gallons | Gals Used | GALUSED | Billed gallons | Use in gallons | Gallons (US) | Usage (U.S. gal.) | UsageGal
+        "Gallons | Gals Used | GALUSED | Billed gallons | Use in gallons | Gallons (US) | Usage (U.S. gal.) | UsageGal | usageingallons
          | Usage 2024 (gal) | Jan 2025 gal | Tier 1 gal | Oct 10 gal | Usage 2024-10 gal | Gallons per month
          | Usage (total gallons) | Usage (gal) 10/2024 | Meter 10 usage (gal) | Usage x1 gal | Usage (Jan gal)",
         "2.00",
@@ -27,7 +27,7 @@ fn gallons_are_read_with_their_scale() {
          | Gallons (000s) | Gallons (1000s) | Gallons in thousands | Thousand Gallons | Gallons x 1,000 | Use ×1000 gal
          | 1000 Gal | Usage_1000gal | Use (K gal) | Use (K gallons) | Use 1k gal | TGAL | Use (10^3 gal) | Use [10³ gal]
          | Use per 1000 gallons | kgal (thousands) | Gallons used (kgal) | Mgal (thousand gallons) | Use (1 000 gal)
-         | Consumo (miles de galones) | Use in 1000's of US gallons | Gallons (K) | Use (1000-gallon units)",
+         | Consumo (miles de galones) | Use in 1000's of US gallons | Gallons (K) | Use (all sources) (kgal) | Kilogallons | Use (1000-gallon units)",
         "2000.00",
     );
     all_give("Use (10,000 gal) | Use in ten thousands of gallons", "20000.00");
@@ -80,7 +80,7 @@ fn a_name_or_label_is_found_beside_its_unit() {
 fn a_unit_that_is_not_clear_stops_until_it_is_given() {
     let headers = "Use (MG)|Use (M gallons)|Use TG|Use (barrels)|Use (gal/day)|Gallons per day|Use GPD|Gallons (ccf)|\
                    Use (100 ccf)|CCF x100|Use (nearest 100 gal)|Use (1/10 gal)|Usage_10_gal|Use (cubic inches)|Use (M)|\
-                   Use (dry gallons)|Usage $|Usage CM|Route 100 use (gal)|kgal (hundreds)";
+                   Use (dry gallons)|Use (decagallons)|Daily gallons|Use (Mm3)|Usage $|Usage CM|Route 100 use (gal)|kgal (hundreds)";
     each(&headers.split('|').collect::<Vec<_>>(), |header| {
         two_under(header).stops(&[header, "--unit"]);
         two_under(header).unit("kgal").gives(&["2000.00"]);

@@ -13,6 +13,7 @@ fn a_unit_above_the_header_is_honoured() {
         "Usage in 1,000 gallons",
         "\"Billing register, June 2025 (1,000 gal)\"",
         "Units:,kgal",
+        "Volumes are expressed as thousands of US gallons",
         "Unit of measure: 1000 gallons",
         "Town of Example\nConsumption report,,Page 1 of 10\nVolumes are in kGal",
         ",kgal",

@@ -2,7 +2,8 @@
 
 use crate::{File, each, file, past_the_sample};
 
-const LABELS: [&str; 24] = [
+const LABELS: [&str; 25] = [
+    "Total of all routes",
     "Total",
     "TOTALS:",
     "1 Total",

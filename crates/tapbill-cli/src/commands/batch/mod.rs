@@ -38,11 +38,22 @@ pub struct Args {
 }
 
 pub fn run(args: &Args) -> Outcome {
+    let by_date = args.reading.has_dates();
+    if by_date && args.tariff.on.is_some() {
+        return Err(Failure::bad_input(
+            "--on gives one day for all rows, and --column on a day for each. Give only one",
+        ));
+    }
     let chosen = args.tariff.choose()?;
     let other = args.compare.as_ref().map(|name| tariffs::choose(name, None)).transpose()?;
     chosen.warning.iter().for_each(|warning| output::warning(warning));
+    // Whoever gives a tariff's id has chosen it, and the report says which rates are proposed.
+    if !by_date && !chosen.tariff.proposed && !args.tariff.tariff.eq_ignore_ascii_case(&chosen.tariff.id) {
+        chosen.standing.iter().for_each(|standing| output::warning(standing));
+    }
     let other = other.as_ref().map(|other| &other.tariff);
     let batch = Batch { tariff: &chosen.tariff, other, options: args.reading.options(args.bom) };
+    let batch = batch.with_series(&chosen.series);
 
     let is_stdin = args.file == Path::new("-");
     let name = if is_stdin { "standard input".to_owned() } else { args.file.display().to_string() };
@@ -62,14 +73,14 @@ pub fn run(args: &Args) -> Outcome {
         if !args.summary && io::stdout().is_terminal() { ProgressBar::hidden() } else { progress_bar(size) };
     let (input, progress) = (bar.wrap_read(input), |rows| bar.set_message(HumanCount(rows).to_string()));
     let rated = if args.summary {
-        batch.summarise(input, progress).map(|(summary, report)| (Some(summary), report))
+        batch.itemise(input, progress).map(|(summary, report)| (Some(summary), report))
     } else {
         batch.rate(input, io::stdout().lock(), progress).map(|report| (None, report))
     };
     bar.finish_and_clear();
     let (summary, report) = rated.map_err(refusal)?;
     if let Some(summary) = &summary {
-        summary::print(&batch, summary, &report, args.json)?;
+        summary::print(&chosen.tariff, summary, &report, args.json)?;
     }
     conclude(&name, &report)
 }

@@ -10,7 +10,8 @@ pub struct Args {
     /// The class of rows that name none
     #[arg(long)]
     class: Option<String>,
-    /// Read an input, or `class`, from a column with another header. May be repeated
+    /// Read an input, or `class`, from a column with another header. With `on`, or `on.from` and `on.to`,
+    /// bill each row under the rates of its own dates. May be repeated
     #[arg(long, value_name = "NAME=HEADER", value_parser = parse_column)]
     column: Vec<(String, String)>,
     /// Pass a column through without reading it. May be repeated
@@ -44,6 +45,12 @@ enum Style {
 }
 
 impl Args {
+    /// Whether a column is to pick each row's rates.
+    pub fn has_dates(&self) -> bool {
+        let plain = |name: &str| name.replace(|c: char| !c.is_alphanumeric(), "").to_lowercase();
+        self.column.iter().any(|(name, _)| ["on", "onfrom", "onto"].contains(&plain(name).as_str()))
+    }
+
     pub fn options(&self, byte_order_mark: bool) -> Options {
         Options {
             class: self.class.clone(),

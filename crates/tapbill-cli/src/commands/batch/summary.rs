@@ -1,8 +1,8 @@
 //! What `--summary` prints.
 
 use serde::Serialize;
-use tapbill_batch::{Batch, Change, Changes, Report, Revenue, Summary};
-use tapbill_core::{Decimal, Language, Wording};
+use tapbill_batch::{Change, Itemised, ItemisedChanges, ItemisedRevenue, Report};
+use tapbill_core::{Decimal, Language, Tariff, Wording};
 
 use crate::failure::Outcome;
 use crate::layout::Page;
@@ -13,15 +13,15 @@ struct Whole<'a> {
     #[serde(flatten)]
     report: &'a Report,
     #[serde(flatten)]
-    summary: &'a Summary,
+    summary: &'a Itemised,
 }
 
-pub fn print(batch: &Batch, summary: &Summary, report: &Report, json: bool) -> Outcome {
+pub fn print(tariff: &Tariff, summary: &Itemised, report: &Report, json: bool) -> Outcome {
     if json {
         return output::print_json(&Whole { report, summary });
     }
     let english = Language::english();
-    let wording = Wording::new(batch.tariff, &english);
+    let wording = Wording::new(tariff, &english);
     let mut page = Page::new();
     let (rows, bills) = (report.rows, summary.revenue.bills);
     page.paragraph(0, &format!("Rows: {}. In these sums: {}.", count(rows), count(bills)));
@@ -36,7 +36,7 @@ pub fn print(batch: &Batch, summary: &Summary, report: &Report, json: bool) -> O
         add_revenue(&mut page, wording, revenue);
     }
     if let Some((changes, other)) = summary.changes.as_ref().zip(summary.other.as_ref()) {
-        page.heading(&format!("Change from {} to {}", summary.revenue.tariff, other.tariff));
+        page.heading(&format!("Change from {} to {}", name(&summary.revenue), name(other)));
         add_changes(&mut page, wording, changes);
     }
     page.print()
@@ -50,7 +50,11 @@ fn heads(heads: &[&str]) -> Vec<Vec<String>> {
     vec![heads.iter().map(|&head| head.to_owned()).collect()]
 }
 
-fn add_revenue(page: &mut Page, wording: Wording, revenue: &Revenue) {
+fn name(revenue: &ItemisedRevenue) -> String {
+    if revenue.proposed { format!("{} (proposed)", revenue.tariff) } else { revenue.tariff.clone() }
+}
+
+fn add_revenue(page: &mut Page, wording: Wording, revenue: &ItemisedRevenue) {
     let row = |label: String, bills, amount: Decimal| vec![label, count(bills), wording.money(amount)];
     let mut rows = heads(&["", "Bills", "Revenue"]);
     for class in &revenue.classes {
@@ -59,14 +63,42 @@ fn add_revenue(page: &mut Page, wording: Wording, revenue: &Revenue) {
             class.bills,
             class.total,
         ));
-        rows.extend(class.lines.iter().map(|line| row(format!("  {}", line.label), line.bills, line.amount)));
+        for lines in class.lines.chunk_by(|a, b| a.section == b.section) {
+            let section =
+                class.sections.iter().find(|section| Some(&section.label) == lines[0].section.as_ref());
+            rows.extend(
+                section.map(|section| row(format!("  {}", section.label), section.bills, section.total)),
+            );
+            let indent = if section.is_some() { "    " } else { "  " };
+            let lines = lines.iter().map(|itemised| &itemised.line);
+            rows.extend(lines.map(|line| row(format!("{indent}{}", line.label), line.bills, line.amount)));
+        }
     }
     rows.push(row("All bills".to_owned(), revenue.bills, revenue.total));
-    page.heading(&format!("Revenue under {}", revenue.tariff));
+    if revenue.classes.len() > 1 {
+        rows.extend(
+            revenue
+                .sections
+                .iter()
+                .map(|section| row(format!("  {}", section.label), section.bills, section.total)),
+        );
+    }
+    page.heading(&format!("Revenue under {}", name(revenue)));
     page.table(2, &rows, 1);
+
+    if revenue.tariffs.iter().any(|own| own.tariff != revenue.tariff) {
+        let mut rows = heads(&["", "Bills", "Revenue"]);
+        rows.extend(revenue.tariffs.iter().map(|own| row(own.tariff.clone(), own.bills, own.total)));
+        page.heading("By the tariff in force");
+        page.table(2, &rows, 1);
+    }
 }
 
-fn add_changes(page: &mut Page, wording: Wording, changes: &Changes) {
+fn add_changes(
+    page: &mut Page,
+    wording: Wording,
+    ItemisedChanges { changes, sections, .. }: &ItemisedChanges,
+) {
     let plus = |figure: Decimal| if figure > Decimal::ZERO { "+" } else { "" };
     let money = |amount| format!("{}{}", plus(amount), wording.money(amount));
     let percent = |percent| format!("{}{}%", plus(percent), wording.language.number(percent));
@@ -78,6 +110,13 @@ fn add_changes(page: &mut Page, wording: Wording, changes: &Changes) {
     };
     let mut rows = heads(&["", "Revenue", "Percent", "Average bill"]);
     rows.extend(changes.classes.iter().chain([&changes.all]).map(row));
+    rows.extend(sections.iter().map(|section| {
+        vec![
+            format!("  {}", section.label),
+            money(section.amount),
+            section.percent.map(percent).unwrap_or_default(),
+        ]
+    }));
     page.table(2, &rows, 1);
 
     page.heading("How the changes are spread");
