@@ -70,7 +70,7 @@ async function expectWorking(label, working) {
 async function doMainJob() {
   await typeUsage(SWEET_HOME.usage);
   await expectTotal(SWEET_HOME.total);
-  await expectWorking("Sewer use", /3 × \$9\.78 = \$29\.34/);
+  await expectWorking("Sewer use", /3 ccf \(after the first 3 ccf\) × \$9\.78 = \$29\.34/);
 }
 
 test("in WebKit, the first page's total follows each key", async (t) => {
