@@ -148,3 +148,59 @@ fn publish_repeats_the_warnings_and_names_classes_with_no_example() {
         .run("publish rates/more --out site")
         .refuses(&["has no .toml", "sewer.toml.txt looks like a tariff"]);
 }
+
+#[test]
+fn each_step_has_its_line_and_a_proposal_is_labelled() {
+    let steps = "steps = [{ from = 2026-07-01, set.base = 13 }, { from = 2027-07-01, set.base = 16, proposed = true }]";
+    let folder = Folder::new()
+        .with("town.toml", format!("{FLAT}classes.home.household = true\n{steps}"))
+        .with("plan.toml", format!("{FLAT}proposed = true"));
+    folder.run("check town.toml plan.toml").exits(0).prints(&[
+        "town.toml: ok, but it has no examples (3 tariffs, 1 proposed)",
+        "home from 2025-07-01: an ordinary home pays $30.00",
+        "home from 2026-07-01: an ordinary home pays $33.00 a month (Usage: 8 ccf), 10% more",
+        "home from 2027-07-01 (proposed): an ordinary home pays $36.00",
+        "plan.toml: ok, but it has no examples (proposed rates)",
+    ]);
+    let copy = FLAT.replace("2025-07-01", "2026-07-01") + "series = \"town\"";
+    folder
+        .with("copy.toml", copy)
+        .run("check town.toml copy.toml")
+        .exits(0)
+        .says(&["both start on 2026-07-01"]);
+}
+
+#[test]
+fn an_example_of_any_step_or_across_two_proves_its_class() {
+    let schedule = |example: &str| {
+        let steps = "rate_change = \"last-day\"\nsteps = [{ from = 2026-07-01, set.base = 13 }]";
+        let file = format!("{FLAT}{steps}\nexamples = [{example}]");
+        Folder::new().with("town.toml", file).run("publish town.toml --out site").exits(0).stderr
+    };
+    assert_eq!(schedule("").matches("class `home` has no example").count(), 1);
+    for on in ["2026-08-01", "[2026-06-15, 2026-07-15]"] {
+        assert!(
+            !schedule(&format!("{{ on = {on}, inputs.usage = 2, total = 18 }}")).contains("no example"),
+            "{on}"
+        );
+    }
+}
+
+#[test]
+fn a_combined_bills_services_are_checked_with_it_and_only_once() {
+    let sewer = FLAT.replace("\"Water\"\n", "\"Sewer\"\n") + "classes.home.charges.tax.percent = 0.05";
+    let folder = Folder::new()
+        .with("bill.toml", "format = 1\nservices = { water = \"water\", sewer = \"sewer\" }")
+        .with("water.toml", with_example("15"))
+        .with("sewer.toml", sewer);
+    for line in ["check bill.toml", "check .", "publish bill.toml --out site"] {
+        let run = folder.run(line).exits(0).says(&["sewer.toml:10"]);
+        assert_eq!(run.stderr.matches("as a fraction").count(), 1, "{line}");
+    }
+    folder.run("publish bill.toml --out site").prints(&["Published 1 tariff "]);
+    folder
+        .with("water.toml", with_example("16"))
+        .run("publish bill.toml --out other")
+        .exits(1)
+        .says(&["expects 16"]);
+}

@@ -1,6 +1,6 @@
 //! What checking a tariff finds out, besides its problems.
 
-use tapbill_core::Decimal;
+use tapbill_core::{Date, Decimal};
 
 use crate::span::Span;
 
@@ -10,6 +10,10 @@ use crate::span::Span;
 pub struct Findings {
     /// The tariff's id.
     pub tariff: String,
+    /// Its first day, or the day that stands in for it.
+    pub start: Option<Date>,
+    /// Whether its rates are only proposed.
+    pub proposed: bool,
     /// How many of its examples came out right.
     pub examples_passed: usize,
     /// The classes that have a total, but no example that expects one.

@@ -72,13 +72,9 @@ fn check_each(
 ) -> Vec<Findings> {
     let across = share_out_examples(tariffs, &mut roots, problems);
     let written: Vec<_> = tariffs.iter().zip(&roots).map(|(tariff, root)| Written { tariff, root }).collect();
-    let before = [earlier].into_iter().chain(written.iter().copied().map(Some));
-    // A combined bill's services have each been compared with their own earlier rates.
-    let mut findings: Vec<_> = (written.iter().zip(before))
-        .map(|(&own, before)| check::run(own, before.filter(|_| !own.tariff.combined), problems))
-        .collect();
+    let mut findings = check::run(&written, earlier, problems);
     if let Some(last) = findings.last_mut() {
-        last.examples_passed += check::run_across(tariffs, &across, problems);
+        check::run_across(tariffs, &across, last, problems);
     }
     findings
 }

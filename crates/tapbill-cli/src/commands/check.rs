@@ -4,7 +4,7 @@ use tapbill_read::{Report, Severity};
 
 use crate::failure::{Failure, Outcome};
 use crate::layout::{counted, printable};
-use crate::{diagnostics, output, passed_over, tariffs};
+use crate::{checked, diagnostics, output, passed_over, tariffs};
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -24,14 +24,14 @@ pub fn run(args: &Args) -> Outcome {
             }
         }
     }
-    let mut reports: Vec<Report> = files.iter().map(|file| tapbill_read::check(file)).collect();
-    tapbill_read::check_together(&mut reports);
-    for (file, report) in files.iter().zip(&reports) {
+    let reports = checked::reports(&files);
+    for (position, report) in reports.iter().enumerate() {
         diagnostics::draw(report);
-        if report.sources.is_empty() {
+        let Some(source) = report.sources.first() else {
             unreadable = true;
             continue;
-        }
+        };
+        let file = files.get(position).unwrap_or(&source.name);
         match output::print(&printable(&format!("{file}: {}\n{}", verdict(report), homes(report)))) {
             // The exit status must still speak for every file.
             Ok(()) | Err(Failure::PipeClosed) => {}
@@ -57,11 +57,22 @@ fn verdict(report: &Report) -> String {
     if let warnings @ 1.. = count(Severity::Warning) {
         verdict += &format!(", {}", counted(warnings, "warning"));
     }
-    verdict
+    let proposed = report.findings.iter().filter(|found| found.proposed).count();
+    match (report.findings.len(), proposed) {
+        (0 | 1, 0) => verdict,
+        (1, _) => format!("{verdict} (proposed rates)"),
+        (tariffs, 0) => format!("{verdict} ({tariffs} tariffs)"),
+        (tariffs, _) => format!("{verdict} ({tariffs} tariffs, {proposed} proposed)"),
+    }
 }
 
-/// What an ordinary home pays, on an indented line for each household class.
+/// What an ordinary home pays, on an indented line for each household class of each tariff.
 fn homes(report: &Report) -> String {
-    let homes = report.findings.iter().flat_map(|found| &found.homes);
-    homes.map(|home| format!("  {}: {}\n", home.class, home.summary)).collect()
+    let mut lines = String::new();
+    for found in &report.findings {
+        let from = found.start.filter(|_| report.findings.len() > 1).map(|day| format!(" from {day}"));
+        let when = from.unwrap_or_default() + if found.proposed { " (proposed)" } else { "" };
+        lines.extend(found.homes.iter().map(|home| format!("  {}{when}: {}\n", home.class, home.summary)));
+    }
+    lines
 }

@@ -2,14 +2,14 @@
 
 pub mod preview;
 
-use std::collections::HashSet;
-use std::fs;
+use std::collections::{BTreeSet, HashSet};
 use std::path::{Path, PathBuf};
 
 use tapbill_core::Tariff;
 use tapbill_read::Report;
 use tapbill_site::{Engine, Problem, Settings, Site};
 
+use crate::checked::{self, identity};
 use crate::clock::today;
 use crate::failure::{Failure, Outcome};
 use crate::{diagnostics, output, passed_over, tariffs};
@@ -59,34 +59,36 @@ impl Contents {
         Site::build(engine, &tariffs, &settings, today()?).map_err(refusal)
     }
 
-    fn reports(&self, log: &Log) -> Outcome<Vec<Report>> {
+    fn tariff_files(&self, log: &Log) -> Outcome<Vec<String>> {
         // The settings and their languages are TOML too, and may lie among the tariffs.
         let mut seen: HashSet<_> = log.files_read.iter().map(|path| identity(path)).collect();
         let mut files = tariffs::expand_folders(&self.files)?;
         files.retain(|name| seen.insert(identity(Path::new(name))));
-        let mut reports: Vec<_> = files.iter().map(|name| tapbill_read::check(name)).collect();
-        tapbill_read::check_together(&mut reports);
-        Ok(reports)
+        Ok(files)
     }
 
     fn checked_tariffs(&self, log: &mut Log) -> Outcome<Vec<Tariff>> {
-        let reports = self.reports(log);
-        log.messages.extend(passed_over::warnings(&self.files, reports.as_deref().unwrap_or_default()));
+        let files = self.tariff_files(log);
+        let reports = checked::reports(files.as_deref().unwrap_or_default());
+        log.messages.extend(passed_over::warnings(&self.files, &reports));
+        let named = files?.len();
         let (mut tariffs, mut unreadable, mut failed) = (Vec::new(), false, false);
-        for mut report in reports? {
+        for (position, mut report) in reports.into_iter().enumerate() {
+            // A combined bill's services are checked, but have no page of their own unless they are named.
+            let is_published = position < named;
             if report.tariff.is_some() {
                 report
                     .diagnostics
                     .retain(|found| report.left_out.iter().all(|part| part.why.span != found.span));
                 log.messages.extend(report.omissions().map(|omission| output::warning_line(&omission)));
-                log.messages.extend(lack_of_examples(&report));
+                log.messages.extend(lack_of_examples(&report).filter(|_| is_published));
             }
             log.messages.extend(diagnostics::rendered(&report));
             log.files_read.extend(report.sources.iter().map(|source| PathBuf::from(&source.name)));
             unreadable |= report.sources.is_empty();
             // An OWRS file with a broken class still gives a tariff of the others.
             failed |= report.tariff.is_none();
-            tariffs.extend(report.tariff.into_iter().chain(report.later));
+            tariffs.extend(report.tariff.into_iter().chain(report.later).filter(|_| is_published));
         }
         match (unreadable, failed) {
             (true, _) => Err(Failure::already_shown()),
@@ -98,10 +100,16 @@ impl Contents {
 
 /// Names the classes that no example of the file has checked, if there are any.
 fn lack_of_examples(report: &Report) -> Option<String> {
-    let everywhere =
-        |class: &&String| report.findings.iter().all(|found| found.classes_without_example.contains(class));
-    let classes = report.findings.first()?.classes_without_example.iter().filter(everywhere);
-    let classes: Vec<_> = classes.map(|class| format!("`{class}`")).collect();
+    let steps = || report.tariffs().zip(&report.findings);
+    // A step of a schedule may add a class, or drop one.
+    let is_proved = |class: &String| {
+        steps().any(|(tariff, found)| {
+            tariff.class(class).is_ok() && !found.classes_without_example.contains(class)
+        })
+    };
+    let lacking: BTreeSet<_> = steps().flat_map(|(_, found)| &found.classes_without_example).collect();
+    let classes: Vec<_> =
+        lacking.into_iter().filter(|class| !is_proved(class)).map(|class| format!("`{class}`")).collect();
     let lack = match &classes[..] {
         [] => return None,
         [class] => format!("class {class} has no example"),
@@ -116,9 +124,4 @@ fn lack_of_examples(report: &Report) -> Option<String> {
 
 pub fn refusal(problems: Vec<Problem>) -> Failure {
     Failure::BadInput(problems.iter().map(Problem::to_string).collect())
-}
-
-/// The same for every name of one file.
-fn identity(path: &Path) -> PathBuf {
-    fs::canonicalize(path).unwrap_or_else(|_| path.to_owned())
 }

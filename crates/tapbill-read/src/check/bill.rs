@@ -20,6 +20,8 @@ const FAR_EACH_YEAR: i64 = 10;
 pub(super) struct Other<'a> {
     pub tariff: &'a Tariff,
     pub answers: &'a [(&'a str, &'a str)],
+    /// Where the change from it is dated. A class may be written only once for many steps.
+    pub span: Option<Span>,
 }
 
 /// Warns of the bill if it is hard to believe, and describes it.
@@ -86,7 +88,7 @@ fn implausible(home: &Home, wording: Wording, places: &Places) -> Option<Diagnos
 
 /// Adds the same home's bill under `other` to the summary, and gives a warning if the two are far apart.
 pub(super) fn compare(home: &mut OrdinaryHome, tariff: &Tariff, other: Other) -> Option<Diagnostic> {
-    let Other { tariff: other, answers } = other;
+    let Other { tariff: other, answers, span } = other;
     let class = tariff.class(&home.class).ok()?;
     let other_class =
         other.class(&home.class).ok().filter(|_| other.currency.code == tariff.currency.code)?;
@@ -123,5 +125,5 @@ pub(super) fn compare(home: &mut OrdinaryHome, tariff: &Tariff, other: Other) ->
         wording.period(class.period)
     );
     let hint = "compare the figures and units of the two; if the rates really change so much, nothing needs changing";
-    Some(warning(home.span, message, hint.to_owned()))
+    Some(warning(span.or(home.span), message, hint.to_owned()))
 }

@@ -41,11 +41,11 @@ pub(super) fn of_examples(tariff: &Tariff, examples: &[Example]) -> usize {
 pub(super) struct Allowance(Cell<usize>);
 
 impl Allowance {
-    /// Values looked at, over all classes.
+    /// Values looked at, over all the classes of all the tariffs of a file.
     const WHOLE: usize = 2_000_000;
 
-    pub fn for_a_class_of(tariff: &Tariff) -> Self {
-        Self(Cell::new(Self::WHOLE / tariff.classes.len().max(1)))
+    pub fn shared_by(classes: usize) -> Self {
+        Self(Cell::new(Self::WHOLE / classes.max(1)))
     }
 
     /// Pays for wording a warning and finding its place.

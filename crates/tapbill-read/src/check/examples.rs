@@ -5,6 +5,7 @@ use std::collections::HashMap;
 use tapbill_core::{Account, Bill, Date, Decimal, Error, Language, Stretch, Tariff, Unit, Wording};
 
 use crate::diagnostic::{Problems, Span};
+use crate::findings::Findings;
 use crate::formula::lone_literal;
 use crate::tree::{Node, Value};
 use crate::{keys, limits};
@@ -83,11 +84,11 @@ fn example<'n>(node: &'n Node, problems: &mut Problems) -> Option<Example<'n>> {
     Some(Example { node, class: node.get("class").and_then(Node::scalar), answers, expected, expected_at })
 }
 
-/// By class: the answers of its first example that expects a total.
-pub(super) fn first_answers<'a>(
-    tariff: &'a Tariff,
-    examples: &'a [Example],
-) -> HashMap<&'a str, &'a [(&'a str, &'a str)]> {
+/// An example's answers for each class.
+pub(super) type Answers<'a> = HashMap<&'a str, &'a [(&'a str, &'a str)]>;
+
+/// Those of each class's first example that expects a total.
+pub(super) fn first_answers<'a>(tariff: &'a Tariff, examples: &'a [Example]) -> Answers<'a> {
     let billed = examples.iter().rev().filter(|example| matches!(example.expected, Expected::Total(Some(_))));
     let class = |example: &Example| example.class.map_or(tariff.classes.first(), |id| tariff.class(id).ok());
     billed.filter_map(|example| Some((&*class(example)?.id, &*example.answers))).collect()
@@ -164,17 +165,18 @@ impl Example<'_> {
     }
 }
 
-/// Runs the examples that have two dates, each under all the tariffs that it touches, and says how many came out right.
+/// Runs the examples that have two dates, each under all the tariffs that it touches. They count for the last tariff.
 pub(crate) fn run_across(
     tariffs: &[Tariff],
     examples: &[(Node, Date, Date)],
+    findings: &mut Findings,
     problems: &mut Problems,
-) -> usize {
+) {
     let (english, series) = (Language::english(), tariffs.iter().collect::<Vec<_>>());
     if let Some((extra, ..)) = examples.get(limits::STEPS) {
         problems
             .error(extra.span, format!("examples with two dates are past the limit of {}", limits::STEPS));
-        return 0;
+        return;
     }
     let mut run = |(node, first, last): &(Node, Date, Date)| {
         let example = example(node, problems)?;
@@ -185,13 +187,18 @@ pub(crate) fn run_across(
         let mut stretch = Stretch::new(&series, class, *first, *last)
             .map_err(|why| refuse(problems, why.message(&english)))
             .ok()?;
+        if let (Expected::Total(Some(_)), Some(Ok(proved))) =
+            (&example.expected, tariffs.last().map(|last| last.class(class)))
+        {
+            findings.classes_without_example.retain(|id| *id != proved.id);
+        }
         stretch.answer(&example.answers);
         let rated = stretch.bill(&english, *last);
         example
             .judge(rated, &mut |error| stretch.wording(error, &english).problem(error), problems)
             .then_some(())
     };
-    examples.iter().filter_map(&mut run).count()
+    findings.examples_passed += examples.iter().filter_map(&mut run).count();
 }
 
 fn itemised(bill: &Bill) -> String {

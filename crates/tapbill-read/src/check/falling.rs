@@ -12,7 +12,14 @@ const EFFORT: usize = 3_000_000;
 const MOST_OPTIONS: usize = 16;
 const MOST_EDGES: usize = 60;
 
-pub(super) fn warn(tariff: &Tariff, root: &Node, examples: &[Example], problems: &mut Problems) {
+/// `steps` is how many tariffs share the effort.
+pub(super) fn warn(
+    tariff: &Tariff,
+    root: &Node,
+    examples: &[Example],
+    steps: usize,
+    problems: &mut Problems,
+) {
     let english = Language::english();
     let wording = Wording::new(tariff, &english);
     for (order, class) in tariff.classes.iter().enumerate() {
@@ -25,7 +32,7 @@ pub(super) fn warn(tariff: &Tariff, root: &Node, examples: &[Example], problems:
             }
         }
         let formulas = effort::formulas(class);
-        let mut bills_left = EFFORT / tariff.classes.len() / effort::of_a_total(class);
+        let mut bills_left = EFFORT / steps / tariff.classes.len() / effort::of_a_total(class);
         let volumes = volumes_to_try(&account, &formulas);
         let Some((input, [before, after])) = first_fall(&account, &volumes, &mut bills_left) else {
             continue;

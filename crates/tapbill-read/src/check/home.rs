@@ -88,7 +88,7 @@ impl<'t> Home<'t> {
             values.next().into_iter().for_each(|value| account.suppose(position, value));
             choices.push(values);
         }
-        let (allowance, cost) = (Allowance::for_a_class_of(tariff), effort::of_a_total(class));
+        let (allowance, cost) = (Allowance::shared_by(tariff.classes.len()), effort::of_a_total(class));
         for _ in (0..MOST_RETRIES).take_while(|_| allowance.spend(2 * cost).is_some()) {
             let Err(error) = account.total() else { break };
             let blamed = class.input(error.input_name()).into_iter().chain(unknown.iter().copied());
@@ -113,7 +113,7 @@ fn usual_answers(tariff: &Tariff, class: &Class, position: usize) -> Vec<Exact> 
     match input.kind {
         Kind::Volume => {
             let added_up = input.winter.as_ref().filter(|winter| winter.total);
-            let months = added_up.map_or(months(class), |winter| {
+            let months = added_up.map_or(class.period_of(input).months().unwrap_or(1).into(), |winter| {
                 (winter.months.len() - winter.drop_highest - winter.drop_lowest) as i64
             });
             let (monthly, unit) = monthly_use(input.unit);

@@ -21,7 +21,7 @@ impl<'a> Places<'a> {
         let own = named(class);
         let likes = std::iter::successors(own, |class| named(class.node.get("like")?.scalar()?));
         let scopes = likes.take(limits::CHAIN).map(|class| &class.node).chain([root]).collect();
-        Self { scopes, class: own.map(|class| class.key_span), allowance }
+        Self { scopes, class: own.or(root.entry("services")).map(|class| class.key_span), allowance }
     }
 
     pub fn class(&self) -> Option<Span> {

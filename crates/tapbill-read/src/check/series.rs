@@ -28,7 +28,7 @@ pub(super) fn same_start(tariff: &Tariff, span: Option<Span>, other: &Tariff) ->
 pub fn check_together(reports: &mut [Report]) {
     let mut members = Vec::new();
     for (file, report) in reports.iter().enumerate() {
-        let tariffs = report.tariff.iter().zip(&report.findings).enumerate();
+        let tariffs = report.tariffs().zip(&report.findings).enumerate();
         members.extend(tariffs.map(|(step, (tariff, findings))| (tariff, findings, (file, step))));
     }
     members.sort_by_key(|(tariff, ..)| (owner(tariff), tariff.dates.order(), tariff.proposed, &tariff.id));
@@ -42,7 +42,7 @@ pub fn check_together(reports: &mut [Report]) {
         let compared =
             found.follows.as_ref() == Some(&before.id) || before_found.follows.as_ref() == Some(&tariff.id);
         // One file may have been named twice.
-        if compared || owner(before) != owner(tariff) || before == tariff {
+        if compared || tariff.combined || owner(before) != owner(tariff) || before == tariff {
             continue;
         }
         let mut homes = found.homes.clone();
@@ -54,7 +54,11 @@ pub fn check_together(reports: &mut [Report]) {
                     .flat_map(|other| &other.answers)
                     .map(|(name, text)| (&**name, &**text))
                     .collect();
-                warnings.extend(bill::compare(home, tariff, Other { tariff: before, answers: &answers }));
+                warnings.extend(bill::compare(
+                    home,
+                    tariff,
+                    Other { tariff: before, answers: &answers, span: found.start_at },
+                ));
             }
         }
         additions.push((place, homes, warnings));

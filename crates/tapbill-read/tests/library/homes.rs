@@ -6,8 +6,13 @@ use crate::support::{CHECKED, problems};
 
 /// A household class with these top keys and charges.
 fn town(name: &str, top: &str, charges: &str) -> Report {
-    let default =
-        |key: &str, value| if top.contains(key) { String::new() } else { format!("{key} = {value}\n") };
+    let default = |key: &str, value| {
+        if top.lines().any(|line| line.starts_with(key)) {
+            String::new()
+        } else {
+            format!("{key} = {value}\n")
+        }
+    };
     let defaults =
         [default("from", "2025-07-01"), default("period", "'month'"), default("utility", "'Town'")].concat();
     let text = format!(
@@ -176,4 +181,40 @@ fn a_price_with_a_trillion_branches_is_still_checked() {
     let report =
         town("a", &format!("figures.p0 = '$2/ccf'\n{doubling}"), "water = { per = 'usage', price = 'p40' }");
     assert_eq!(total(&report), "16.00");
+}
+
+const RISING: &str = "rises = { round = 'half-up', build_on = 'rounded' }
+    steps = [{ from = 2026-07-01, rise = 10 }, { from = 2027-07-01, rise = 10 }]";
+
+#[test]
+fn a_slip_that_every_step_carries_is_warned_of_once() {
+    assert_warns(&town("a", RISING, "base.amount = 2450"), "$2,450.00 a month, which is implausibly high");
+    assert_warns(&town("a", RISING, "base.amount = 20\ntax.percent = 0.05"), "written as a fraction");
+    assert_warns(
+        &town("a", RISING, "base.amount = 20\nwater = { per = 'usage', above = 500, price = 2 }"),
+        "500 ccf",
+    );
+}
+
+#[test]
+fn each_step_is_compared_with_the_one_before_at_its_own_date() {
+    let steps = "steps = [
+        { from = 2026-07-01, set.base = 21 },
+        { from = 2027-07-01, set.base = 63 },
+        { from = 2028-07-01, set.base = 66 },
+    ]";
+    let report = town("a", steps, "base.amount = 20");
+    assert_warns(&report, "$63.00 a month, 200% more than the $21.00");
+    let span = report.diagnostics[0].span.unwrap();
+    assert_eq!(&report.sources[0].text[span.start..span.end], "2027-07-01");
+}
+
+#[test]
+fn one_example_answers_for_the_home_in_every_step() {
+    let top =
+        format!("{RISING}\ninputs.area.kind = 'number'\nexamples = [{{ inputs.area = 100, total = 100 }}]");
+    let report = town("a", &top, "storm = { per = 'area', price = 1.00 }");
+    let totals: Vec<_> =
+        report.findings.iter().map(|found| found.homes[0].total.unwrap().to_string()).collect();
+    assert_eq!(totals, ["100.00", "110.00", "121.00"]);
 }
