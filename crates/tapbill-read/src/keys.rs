@@ -186,7 +186,7 @@ pub(crate) const IN_BLOCKS: &[&str] =
 /// What goes with a percentage or a limit.
 pub(crate) const OF_A_SUM: &[&str] = &["of", "unrounded"];
 /// The keys that give a charge its shape, and the keys that go with each.
-pub(crate) const SHAPES: [(&str, &[&str]); 7] = [
+pub const SHAPES: [(&str, &[&str]); 7] = [
     ("amount", &[]),
     ("price", PRICED),
     ("blocks", IN_BLOCKS),

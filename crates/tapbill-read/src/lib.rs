@@ -34,6 +34,7 @@ pub mod limits;
 mod merge;
 mod misnamed;
 mod origin;
+pub mod outline;
 mod owrs;
 mod reading;
 mod schedule;
@@ -77,8 +78,17 @@ pub fn check_text(file_name: &str, text: &str) -> Report {
 /// Like [`check`], for the file called `name` among `files`, which stand in for the disk. A name may have folders,
 /// parted by `/`.
 pub fn check_among(files: &[Source], name: &str) -> Report {
+    read_among(files, name, true)
+}
+
+/// Like [`check_among`], without running the examples.
+pub fn load_among(files: &[Source], name: &str) -> Report {
+    read_among(files, name, false)
+}
+
+fn read_among(files: &[Source], name: &str, rate: bool) -> Report {
     match files.iter().position(|file| file.name == name) {
-        Some(position) => read(&Origin::Memory(files.into(), position), true),
+        Some(position) => read(&Origin::Memory(files.into(), position), rate),
         None => {
             let mut problems = Problems::default();
             problems.error(None, format!("there is no file `{name}`"));

@@ -132,6 +132,14 @@ pub(super) fn compile(
     (context.problems.errors == errors_before).then_some((class, defaults))
 }
 
+/// The class with what it takes from the one that it is like, and the names of its charges in the order of the bill.
+pub(crate) fn outline(context: &mut Context, root: &Node, entry: &Entry) -> (Node, Vec<String>) {
+    let node = resolve_likeness(context, root, entry, &mut Vec::new()).unwrap_or_else(|| entry.node.clone());
+    let charges = charges_of(context, root, &node, entry, false);
+    let names = charges.iter().filter(|(_, is_fee)| !is_fee).map(|(charge, _)| charge.key.clone()).collect();
+    (node, names)
+}
+
 /// The class's own keys over those of the class that it is `like`.
 fn resolve_likeness<'n>(
     context: &mut Context,

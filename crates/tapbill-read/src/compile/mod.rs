@@ -18,6 +18,7 @@ mod usage;
 
 use tapbill_core::{Language, Tariff, Wording};
 
+pub(crate) use self::class::outline as class_outline;
 pub(crate) use self::context::Context;
 pub(crate) use self::input::is_identifier;
 use crate::diagnostic::{Problems, Source};

@@ -9,26 +9,40 @@ pub(crate) use self::parse::from_toml;
 use crate::diagnostic::Span;
 use crate::limits;
 
+/// A value, and where it is written.
 #[derive(Clone, Debug, PartialEq)]
-pub(crate) struct Node {
+#[non_exhaustive]
+pub struct Node {
+    /// The value.
     pub value: Value,
+    /// Where it is written. For a table with a heading, that is the heading.
     pub span: Span,
 }
 
+/// What a [`Node`] holds.
 #[derive(Clone, Debug, PartialEq)]
-pub(crate) enum Value {
+pub enum Value {
+    /// Text in quotes.
     Text(String),
     /// A number or a date, written without quotes.
     Bare(String),
+    /// `true` or `false`.
     Truth(bool),
+    /// A list.
     List(Vec<Node>),
+    /// Keys and their values, in the order written.
     Table(Vec<Entry>),
 }
 
+/// One key of a table.
 #[derive(Clone, Debug, PartialEq)]
-pub(crate) struct Entry {
+#[non_exhaustive]
+pub struct Entry {
+    /// The key.
     pub key: String,
+    /// Where the key is written.
     pub key_span: Span,
+    /// Its value.
     pub node: Node,
 }
 
@@ -38,10 +52,12 @@ impl Node {
         if let Value::Table(entries) = &self.value { entries } else { &[] }
     }
 
+    /// The entry at `key`.
     pub fn entry(&self, key: &str) -> Option<&Entry> {
         self.entries().iter().find(|entry| entry.key == key)
     }
 
+    /// The value at `key`.
     pub fn get(&self, key: &str) -> Option<&Node> {
         self.entry(key).map(|entry| &entry.node)
     }
@@ -51,16 +67,17 @@ impl Node {
         self.get(key).map_or(&[], Node::entries)
     }
 
-    pub fn get_mut(&mut self, key: &str) -> Option<&mut Node> {
+    pub(crate) fn get_mut(&mut self, key: &str) -> Option<&mut Node> {
         let Value::Table(entries) = &mut self.value else { return None };
         entries.iter_mut().find(|entry| entry.key == key).map(|entry| &mut entry.node)
     }
 
-    pub fn remove(&mut self, key: &str) -> Option<Node> {
+    pub(crate) fn remove(&mut self, key: &str) -> Option<Node> {
         let Value::Table(entries) = &mut self.value else { return None };
         Some(entries.remove(entries.iter().position(|entry| entry.key == key)?).node)
     }
 
+    /// Whether this is a table.
     pub fn is_table(&self) -> bool {
         matches!(self.value, Value::Table(_))
     }
@@ -76,7 +93,7 @@ impl Node {
     }
 
     /// How many values this is, counting those inside it, and more for long texts and keys.
-    pub fn size(&self) -> usize {
+    pub(crate) fn size(&self) -> usize {
         let entry = |entry: &Entry| entry.key.len() / limits::BYTES_IN_A_VALUE + entry.node.size();
         1 + match &self.value {
             Value::List(items) => items.iter().map(Node::size).sum(),

@@ -1,0 +1,3 @@
+//! Editing rate files through the library.
+
+mod splices;
