@@ -4,9 +4,10 @@ import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { test } from "node:test";
 import { expectTotal, running, useSite } from "../support/site.mjs";
-import { expectText, SEWER, WATER } from "./helpers.mjs";
+import { expectText, publishRecipes, SEWER, WATER } from "./helpers.mjs";
 
 const site = await useSite();
+const recipes = await useSite(publishRecipes("whole-bill", "schedule", "across-a-change"));
 const AXE = readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8");
 const NARROW = { viewport: { width: 320, height: 640 } };
 
@@ -26,6 +27,13 @@ const VIEWS = {
   save: `${SEWER}&month=1&usage=6&view=save&year.jan=12`,
   together: `${WATER}&usage=8&view=together&with.usage=20`,
   rates: `${WATER}&view=rates`,
+  years: `${WATER}&usage=8&view=years`,
+};
+
+const RECIPE_VIEWS = {
+  sections: "tariff=whole-bill&usage=16&view=compare",
+  schedule: "tariff=schedule&view=rates",
+  "two dates": "tariff=across-a-change&usage=6,5&on.from=2024-09-01&on.to=2024-08-07",
 };
 
 async function unfoldAll(page) {
@@ -40,9 +48,10 @@ for (const language of ["en", "es"]) {
   for (const theme of ["light", "dark"]) {
     test(`every view passes axe and fits 320 pixels: ${language}, ${theme}`, async (t) => {
       const page = await site.newPage(t, { ...NARROW, colorScheme: theme });
-      for (const [name, fragment] of Object.entries(VIEWS)) {
+      const at = ({ server }, views) => Object.entries(views).map(([name, fragment]) => [name, `${server.url}#${fragment}`]);
+      for (const [name, address] of [...at(site, VIEWS), ...at(recipes, RECIPE_VIEWS)]) {
         await page.goto("about:blank");
-        await page.goto(`${site.server.url}#${fragment}&lang=${language}`);
+        await page.goto(`${address}&lang=${language}`);
         await running(page);
         await page.waitForFunction(() => !/Loading the rates|Cargando las/.test(document.querySelector("tapbill-app").textContent));
         await unfoldAll(page);

@@ -26,14 +26,14 @@ test("figures are read as people type them, and the page says how", async (t) =>
   await expectTotal(page, "$17.89"); // 600 gal is 0.802 ccf: 17.06 + 2.82, less 1.99
 });
 
-test("in Spanish the comma is the decimal mark, and the link means the same in English", async (t) => {
+test("in Spanish a US bill keeps its own marks, and the link means the same in English", async (t) => {
   const page = await site.open(t, WATER, { locale: "es-MX" });
   assert.equal(await page.locator("html").getAttribute("lang"), "es");
-  await page.getByLabel("Agua usada").fill("1.200");
-  await expectTotal(page, "$2.355,44");
-  await page.getByLabel("Agua usada").fill("1,5");
-  await expectTotal(page, "$20,10"); // 17.06 + 5.27, less 2.23
-  await expectText(reading(page), "Se leyó como 1,5 ccf");
+  await page.getByLabel("Consumo de agua").fill("1,200");
+  await expectTotal(page, "$2,355.44");
+  await page.getByLabel("Consumo de agua").fill("1.5");
+  await expectTotal(page, "$20.10"); // 17.06 + 5.27, less 2.23
+  await expectText(reading(page), "Se leyó como 1.5 ccf");
   await expectText(page.locator(".bill"), /Cargo base.*1 de septiembre de 2003/s);
   assert.match(await fragmentOf(page), /usage=1\.5$/);
   await button(page, "English").click();

@@ -26,7 +26,7 @@ test("on a phone, one number and one tap give a total that stays in view", async
     ["In-city discount", "−$4.24"],
     ["Total", "$38.20"],
   ]);
-  await expectText(page.locator(".about"), /took effect on September 1, 2003.*may have changed.*water only/s);
+  await expectText(page.locator(".about"), /took effect on September 1, 2003.*repealed on October 13, 2004.*water only/s);
 });
 
 test("Sweet Home's own example is $70.21, and the form asks only what the month needs", async (t) => {
@@ -85,9 +85,9 @@ test("a date picks the rates of its time, and says when the texts leave that ope
   await field(page, "on").fill("2003-08-31");
   await expectTotal(page, "$29.83");
   assert.equal(await page.locator(".bill .notice").count(), 0);
-  await field(page, "on").fill("1990-01-01");
+  await field(page, "on").fill("1989-06-01");
   await expectTotal(page, "$15.14");
-  await expectText(page.locator(".bill .notice"), /January 1, 1990 is unknown/);
+  await expectText(page.locator(".bill .notice"), /June 1, 1989 is unknown/);
   await field(page, "tariff.earlier").selectOption("albany-water-2809");
   await expectTotal(page, "$13.76");
 
@@ -154,6 +154,6 @@ test("the rate sheet has every class, and leads back to the bill", async (t) => 
 test("what a host locks has no control", async (t) => {
   const page = await site.open(t, `${SEWER}&month=1&usage=6&lang=es&theme=dark&lock=tariff,class,lang,theme`);
   await running(page);
-  await expectTotal(page, "$70,21");
+  await expectTotal(page, "$70.21");
   assert.equal(await page.locator("[name=tariff], [name=class], [name=theme], .languages").count(), 0);
 });

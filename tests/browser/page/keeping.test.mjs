@@ -30,13 +30,13 @@ test("the CSV holds each line, the total and the date", async (t) => {
 test("even the longest bill prints on one page, with its answers and working", async (t) => {
   const longest = "tariff=albany-sewer-3969&class=industrial&flow=596137gal&bod=62096&ss=11151&flow_meter=gallons&location=outside";
   const page = await site.open(t, `${longest}&lang=es&view=why&theme=dark`);
-  await expectTotal(page, "$42.739,95");
+  await expectTotal(page, "$42,739.95");
   await page.emulateMedia({ media: "print" });
   // Added after the page's own listener, so it sees what goes to the printer.
   await page.evaluate(() => addEventListener("beforeprint", () => (window.printed = document.body.innerText)));
   const pdf = (await page.pdf({ format: "Letter" })).toString("latin1");
   assert.equal(pdf.match(/\/Type \/Page\b/g).length, 1);
-  assert.match(await page.evaluate(() => window.printed), /Sólidos suspendidos: 11\.151 lb.*62\.096 lb × \$0,327/s);
+  assert.match(await page.evaluate(() => window.printed), /Sólidos suspendidos: 11,151 lb.*62,096 lb × \$0\.327/s);
   await page.locator(".lines details[open]").first().waitFor({ state: "detached" });
 });
 

@@ -96,5 +96,6 @@ impl View {
 pub enum Fold {
     Fees,
     OtherRates,
+    BillDates,
     ChartTable,
 }

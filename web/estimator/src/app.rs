@@ -45,8 +45,13 @@ pub fn App(AppProps { host, site }: &AppProps) -> Html {
     let dispatcher = state.dispatcher();
     let send = use_memo((), |()| Senders::new(Callback::from(move |action| dispatcher.dispatch(action))));
     let page = Rc::new(Page::new(&state, send.into()));
-    let basis =
-        (state.typed.fragment.clone(), state.tariff.clone(), state.language.clone(), state.catalog.clone());
+    let basis = (
+        state.typed.fragment.clone(),
+        state.tariff.clone(),
+        state.language.clone(),
+        state.catalog.clone(),
+        state.series.clone(),
+    );
     let outcome = use_memo(basis, |_| Outcome::of(&state));
 
     use_address(host, &state);

@@ -20,15 +20,24 @@ pub struct Catalog {
     pub today: Option<Date>,
 }
 
+/// The keys of a bill's two dates.
+pub const FIRST_DAY: &str = "on.from";
+pub const LAST_DAY: &str = "on.to";
+
 /// The day in the field `name`, or the error for a field that holds something else.
 pub fn day(fragment: &Fragment, name: &str) -> Result<Option<Date>, Box<Error>> {
     let read = |text| Date::parse(text).ok_or_else(|| Error::new(Code::NotADate, name, text));
     fragment.filled(name).map(read).transpose()
 }
 
-/// The day whose rates the fragment asks for, if it isn't today.
+/// The day whose rates the fragment asks for, if it isn't today. Of a bill's two dates it is the last.
 pub fn day_asked(fragment: &Fragment) -> Option<Date> {
-    day(fragment, "on").ok().flatten()
+    ["on", LAST_DAY].into_iter().find_map(|name| day(fragment, name).ok().flatten())
+}
+
+/// Whether the fragment has either of a bill's two dates.
+pub fn has_bill_dates(fragment: &Fragment) -> bool {
+    [FIRST_DAY, LAST_DAY].into_iter().any(|name| fragment.filled(name).is_some())
 }
 
 /// Orders tariffs, oldest first. A proposal comes after the rates of its day, or after all if it has no day.
@@ -78,9 +87,11 @@ impl Catalog {
 
     /// The id of the tariff to bill with, which the catalog may lack.
     pub fn main_id<'a>(&'a self, fragment: &'a Fragment) -> &'a str {
-        let default_series = || self.find(&self.default).filter(|_| day_asked(fragment).is_some());
-        let name =
-            fragment.filled("tariff").or_else(|| Some(&default_series()?.series)).unwrap_or(&self.default);
+        let given = fragment.filled("tariff");
+        let name = given.unwrap_or(&self.default);
+        // A day picks within the default's series, and a bill's two dates within any tariff's.
+        let by_date = has_bill_dates(fragment) || (given.is_none() && day_asked(fragment).is_some());
+        let name = self.find(name).filter(|_| by_date).map_or(name, |summary| &summary.series);
         self.named(name, fragment).map_or(name, |summary| &summary.id)
     }
 
@@ -104,6 +115,23 @@ impl Catalog {
     /// The tariffs of a series, newest first.
     pub fn series(&self, series: &str) -> Vec<&Summary> {
         self.newest_first(&|summary| summary.series == series)
+    }
+
+    /// The tariffs that the rate sheet of `main` sets side by side: the steps of its own source, and whatever
+    /// has not been replaced by `day`.
+    pub fn schedule(&self, main: &Summary, day: Date) -> Vec<&Summary> {
+        self.newest_first(&|other| {
+            other.series == main.series
+                && (other.source("") == main.source("")
+                    || other.standing(&self.tariffs, day) != Standing::Past)
+        })
+    }
+
+    /// The day whose year the year view shows, each period under its own rates. There is none for rates that
+    /// were picked by their id and aren't today's: that year is all under them.
+    pub fn year_day(&self, main: &Summary, fragment: &Fragment) -> Option<Date> {
+        let day = day_asked(fragment).or(self.today.filter(|_| self.standing(main) == Standing::Current))?;
+        in_force(&self.tariffs, &main.series, day).filter(|tariff| tariff.id == main.id).map(|_| day)
     }
 
     /// What a view can set beside `main`, newest first: the utility's other tariffs of the same service

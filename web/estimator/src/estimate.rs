@@ -1,6 +1,9 @@
 //! A fragment's answers under one tariff: the questions to ask, and the bill or what stands in its way.
 
-use tapbill_core::{Account, Answer, Bill, Class, Code, Date, Error, Language, Question, Tariff, Wording};
+use tapbill_core::{
+    Account, Answer, Bill, Class, Code, Date, Error, Language, Question, Stretch, StretchError, Tariff,
+    Wording,
+};
 use tapbill_ui::Shared;
 
 use crate::fragment::{Fragment, is_answer};
@@ -89,6 +92,8 @@ pub struct Estimate {
     asked: Vec<(usize, Option<Answer>)>,
     pub bill: Option<Shared<Bill>>,
     pub errors: Vec<Error>,
+    /// Whether the bill is for two dates, and so perhaps under other rates than `tariff` alone.
+    pub is_dated: bool,
 }
 
 impl Estimate {
@@ -97,11 +102,15 @@ impl Estimate {
         let questions =
             account.questions().into_iter().filter(|question| !shared.contains(&question.position));
         let asked = questions.map(|question| (question.position, question.answer)).collect();
-        let (bill, errors) = match account.bill(language) {
+        let bill = match today {
+            Some(today) => account.bill_as_of(language, today),
+            None => account.bill(language),
+        };
+        let (bill, errors) = match bill {
             Ok(bill) => (Some(Shared::new(bill)), Vec::new()),
             Err(errors) => (None, errors),
         };
-        Self { household, language: language.clone(), today, prefix, asked, bill, errors }
+        Self { household, language: language.clone(), today, prefix, asked, bill, errors, is_dated: false }
     }
 
     /// The page's own bill.
@@ -124,18 +133,22 @@ impl Estimate {
         Self::new(self.household.beside(tariff, &prefix, fragment), &self.language, self.today, prefix)
     }
 
-    /// This household's bill under another tariff of the series, unless that needs more answers.
-    pub fn bill_under(&self, tariff: &Shared<Tariff>) -> Option<Shared<Bill>> {
-        if tariff == self.tariff() {
-            return self.bill.clone();
-        }
-        tariff.class(&self.class().id).ok()?;
-        self.beside(tariff, "compare", &Fragment::default()).bill
+    /// The same answers for the days from `first` to `last`, under whichever of `series` they touch.
+    pub fn stretch<'t>(
+        &self,
+        series: &[&'t Tariff],
+        first: Date,
+        last: Date,
+    ) -> Result<Stretch<'t>, StretchError> {
+        let mut stretch = Stretch::new(series, &self.class().id, first, last)?;
+        stretch.answer(&self.household.typed());
+        stretch.accounts_mut().iter_mut().for_each(Account::excuse_unneeded);
+        Ok(stretch)
     }
 
-    /// The bill that comes every period, if this one has fees on it too.
-    pub fn without_fees(&self) -> Option<Self> {
-        self.bill.as_ref()?.one_off?;
+    /// The bill that comes every period under this tariff, if this one has fees or dates of its own.
+    pub fn usual(&self) -> Option<Self> {
+        self.bill.as_ref().filter(|bill| bill.one_off.is_some() || self.is_dated)?;
         let mut household = self.household.clone();
         household.answers.retain(|(name, _)| name != "fees");
         Some(Self::new(household, &self.language, self.today, self.prefix.clone()))

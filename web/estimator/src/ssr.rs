@@ -28,8 +28,11 @@ pub fn rate_sheet(
     language: &Language,
     estimator_href: &str,
 ) -> String {
-    let state = state(site, &[tariff], language, None);
-    let series: Vec<_> = series.iter().map(|&tariff| Shared::new(tariff.clone())).collect();
+    let site = Site { tariffs: series.iter().map(|tariff| tariff.summary()).collect(), ..site.clone() };
+    let state = state(&site, &[tariff], language, None);
+    let shown = state.catalog.schedule(&tariff.summary(), site.published);
+    let series = series.iter().filter(|tariff| shown.iter().any(|summary| summary.id == tariff.id));
+    let series: Vec<_> = series.map(|&tariff| Shared::new(tariff.clone())).collect();
     render(html! {
         <ContextProvider<Rc<Page>> context={page(&state)}>
             <Frame title={language.phrase("rates.title").to_owned()} plain=true>

@@ -1,10 +1,10 @@
 //! A bill's lines, each of which opens to its arithmetic.
 
-use tapbill_core::{Bill, Language, Line, Tariff, Wording};
+use tapbill_core::{Bill, Language, Line, Subtotal, Tariff, Wording};
 use yew::prelude::*;
 
 use crate::shared::Shared;
-use crate::table::{Table, cells};
+use crate::table::{Table, cells, section_heading};
 use crate::text::text;
 
 /// Properties of [`BillTable`].
@@ -18,26 +18,44 @@ pub struct BillTableProps {
     pub language: Shared<Language>,
 }
 
-/// The itemised bill: its lines, its total, and what stands beside the total.
+/// The itemised bill: its lines under their sections, its total, and what stands beside the total.
 #[component]
 pub fn BillTable(BillTableProps { bill, tariff, language }: &BillTableProps) -> Html {
     let wording = Wording::new(tariff, language);
-    let row = |line: &Line| {
-        let key = format!("{}#{}", line.name, line.block.unwrap_or(0));
-        html! { <LineRow {key} line={line.clone()} amount={wording.money(line.amount)} /> }
+    // A key keeps a line open while others come and go. Across a change of rates a charge has several lines.
+    let rows = |lines: &[Line]| {
+        let row = |(at, line): (usize, &Line)| {
+            let nth = lines[..at].iter().filter(|earlier| earlier.name == line.name).count();
+            html! { <LineRow key={format!("{}#{nth}", line.name)} line={line.clone()} amount={wording.money(line.amount)} /> }
+        };
+        lines.iter().enumerate().map(row).collect::<Html>()
     };
-    let beside = |line: &Line| {
-        row(&Line { label: language.say("bill.beside", &[("label", &line.label)]), ..line.clone() })
+    let class = tariff.class(&bill.class).ok().filter(|_| tariff.id == bill.tariff);
+    let group = |(section, lines): (Option<&Subtotal>, &[Line])| {
+        let dates =
+            class.zip(section).and_then(|(class, section)| wording.section_dates(class, &section.label));
+        html! {
+            <tbody>
+                { section.map(|section| section_heading(&section.label, dates.as_deref(), 2)) }
+                { rows(lines) }
+                if let Some(Subtotal { label, total, .. }) = section {
+                    <tr class="subtotal">{ cells(&[language.say("bill.subtotal", &[("label", label)]), wording.money(*total)]) }</tr>
+                }
+            </tbody>
+        }
     };
+    let set_aside =
+        |line: &Line| Line { label: language.say("bill.beside", &[("label", &line.label)]), ..line.clone() };
+    let beside: Vec<Line> = bill.beside.iter().map(set_aside).collect();
     let head = ["bill.charge", "bill.amount"].map(|key| language.phrase(key).to_owned()).to_vec();
     html! {
         <Table class="lines" caption={language.phrase("bill.caption").to_owned()} {head}>
-            <tbody>{ for bill.lines.iter().map(row) }</tbody>
+            { for bill.groups().map(group) }
             <tfoot>
                 if let Some(total) = bill.total {
                     <tr class="sum">{ cells(&[language.phrase("bill.total"), &wording.money(total)]) }</tr>
                 }
-                { for bill.beside.iter().map(beside) }
+                { rows(&beside) }
             </tfoot>
         </Table>
     }

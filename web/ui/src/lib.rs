@@ -41,5 +41,5 @@ pub use choice::{Choice, Radios, RadiosProps, Select, SelectProps, Tick, TickPro
 pub use field::{Entry, Field, FieldProps, InputKind, Prompt, TextInput, TextInputProps, field_id};
 pub use notice::{Notice, NoticeProps, Tone};
 pub use shared::Shared;
-pub use table::{Table, TableProps, cells};
+pub use table::{Table, TableProps, cells, section_heading};
 pub use text::{Bullets, BulletsProps, text};

@@ -48,3 +48,17 @@ pub fn cells(words: &[impl AsRef<str>]) -> Html {
         </>
     }
 }
+
+/// The row that heads a `<tbody>`, across so many columns, with small print under it.
+pub fn section_heading(label: &str, detail: Option<&str>, columns: u8) -> Html {
+    html! {
+        <tr class="section">
+            <th scope="rowgroup" colspan={columns.to_string()}>
+                { text(label) }
+                if let Some(detail) = detail {
+                    <small>{ text(detail) }</small>
+                }
+            </th>
+        </tr>
+    }
+}

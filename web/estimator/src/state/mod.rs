@@ -11,7 +11,7 @@ use yew::Reducible;
 
 pub use self::typed::Typed;
 use crate::action::{Action, Fold, View};
-use crate::catalog::{Catalog, day_asked};
+use crate::catalog::{Catalog, day_asked, has_bill_dates};
 use crate::estimate::account_for;
 use crate::fragment::{Fragment, is_answer};
 use crate::library::{Library, Loaded};
@@ -28,7 +28,7 @@ pub struct State {
     pub tariff: Loaded<Shared<Tariff>>,
     /// The second tariff of the open view, and its id.
     pub partner: Option<(String, Loaded<Shared<Tariff>>)>,
-    /// The tariff's whole series, newest first, while the page has a use for it.
+    /// The tariffs of the series that the page has a use for, newest first.
     pub series: Loaded<Vec<Shared<Tariff>>>,
     pub unfolded: Vec<Fold>,
     /// The id of the element to focus. Asking again for the same one gives another `Shared`.
@@ -128,6 +128,9 @@ impl State {
         let fragment = Fragment::parse(&untracked);
         // A link that is passed on from here shouldn't carry the tracker, but a damaged one must stay damaged.
         self.edited = untracked != address && fragment.damage.is_none();
+        if has_bill_dates(&fragment) && !self.unfolded.contains(&Fold::BillDates) {
+            self.unfolded.push(Fold::BillDates);
+        }
         self.typed = Shared::new(Typed::new(fragment));
     }
 
@@ -178,16 +181,19 @@ impl State {
         self.finish_pending();
         self.load_language();
         let (Some(tariff), view) = (self.tariff.ready(), self.typed.view()) else { return };
+        let (catalog, fragment) = (&self.catalog, &self.typed.fragment);
+        let Some(main) = catalog.find(&tariff.id) else { return };
         let partner = view
             .filter(|view| view.partner_key().is_some())
-            .and_then(|view| self.catalog.partner(view, &tariff.summary(), &self.typed.fragment));
+            .and_then(|view| catalog.partner(view, main, fragment));
         self.partner = partner.map(|id| (id.to_owned(), self.library.tariff(id)));
-        self.series = match view {
-            Some(View::Years | View::Save | View::Rates) => {
-                self.library.tariffs(&self.catalog.series(&tariff.series))
-            }
-            _ => Loaded::Loading,
-        };
+        self.series = self.library.tariffs(&match view {
+            Some(View::Rates) => catalog.schedule(main, catalog.today.unwrap_or(self.site.published)),
+            Some(View::Years) => catalog.series(&main.series),
+            Some(View::Save) if catalog.year_day(main, fragment).is_some() => catalog.series(&main.series),
+            _ if has_bill_dates(fragment) => catalog.series(&main.series),
+            _ => Vec::new(),
+        });
     }
 
     fn load_tariff(&mut self) {

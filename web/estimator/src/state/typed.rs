@@ -59,6 +59,10 @@ impl Typed {
         if let Some(volume) = entry.name.strip_suffix(".previous").or(entry.name.strip_suffix(".current")) {
             self.fragment.remove(&format!("{volume}.rollover"));
         }
+        // A bill has one date or two.
+        if belongs_to(&entry.name, "on") {
+            self.fragment.retain(&|key| !belongs_to(key, "on") || (key == "on") == (entry.name == "on"));
+        }
         (self.draft, self.typing) = (Some(entry), true);
     }
 

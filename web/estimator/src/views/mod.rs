@@ -5,57 +5,32 @@ mod buttons;
 mod form;
 mod frame;
 mod obstacle;
+mod outcome;
 mod rates;
 mod scene;
 mod share;
+mod span;
 mod topics;
 mod total;
 
 use std::rc::Rc;
 
-use tapbill_core::Bill;
-use tapbill_ui::Shared;
 use yew::prelude::*;
 
 use self::bill::BillCard;
 pub use self::frame::Frame;
 #[cfg(feature = "ssr")]
 pub use self::frame::Masthead;
-use self::obstacle::Obstacle;
+pub use self::outcome::Outcome;
 pub use self::rates::RateSheet;
 use self::scene::Scene;
 use self::share::Share;
 use self::topics::Topics;
 use self::total::Total;
 use crate::action::View;
-use crate::estimate::Estimate;
 use crate::library::Loaded;
 use crate::page::Page;
 use crate::state::State;
-
-/// What the answers come to.
-pub struct Outcome {
-    estimate: Option<Shared<Estimate>>,
-    obstacle: Option<Obstacle>,
-}
-
-impl Outcome {
-    pub fn of(state: &State) -> Self {
-        let obstacle = Obstacle::find(state);
-        let estimate = state.tariff.ready().map(|tariff| {
-            let mut estimate =
-                Estimate::main(tariff, &state.typed.fragment, &state.language, state.catalog.today);
-            estimate.bill.take_if(|_| obstacle.is_some());
-            Shared::new(estimate)
-        });
-        Self { estimate, obstacle }
-    }
-
-    /// The bill on the page.
-    pub fn bill(&self, state: &State) -> Option<Shared<Bill>> {
-        self.estimate.as_ref().filter(|_| state.typed.view() != Some(View::Rates))?.bill.clone()
-    }
-}
 
 pub fn title(state: &State) -> &str {
     state.language.phrase(if state.typed.view() == Some(View::Rates) { "rates.title" } else { "page.title" })
@@ -78,21 +53,28 @@ pub fn whole_page(page: Rc<Page>, state: &State, outcome: &Outcome) -> Html {
 }
 
 /// The same places are filled whatever has loaded, so the picker keeps its focus while a tariff arrives.
-fn estimator(page: &Page, state: &State, Outcome { estimate, obstacle }: &Outcome) -> Html {
+fn estimator(page: &Page, state: &State, Outcome { estimate, obstacle, span_fault }: &Outcome) -> Html {
     let scene = estimate.clone().map(|estimate| Scene { estimate, typed: state.typed.clone() });
     let notices = match (obstacle, &scene) {
         (Some(obstacle), _) => Some(obstacle.notice(page)),
         (None, Some(scene)) => form::stray_errors(page, scene),
         (None, None) => None,
     };
-    let blocked = notices.is_some();
+    let held_up = match span_fault {
+        _ if notices.is_some() => Some(page.phrase("total.blocked")),
+        Some(fault) => {
+            let key = if fault.message.is_some() { "total.check" } else { "total.needs" };
+            Some(page.say(key, &[("label", &page.phrase(span::label(fault.field)))]))
+        }
+        None => None,
+    };
     html! {
         <div>
             { notices }
             <div class="layout">
-                { form::card(page, &state.typed, scene.as_ref()) }
+                { form::card(page, &state.typed, scene.as_ref(), span_fault.as_ref()) }
                 <div class="outcome">
-                    <Total scene={scene.clone()} {blocked} />
+                    <Total scene={scene.clone()} {held_up} />
                     if let Some(scene) = scene {
                         <BillCard scene={scene.clone()} />
                         <Topics scene={scene.clone()} partner={state.partner.clone()} series={state.series.clone()} />

@@ -34,7 +34,9 @@ impl Obstacle {
 
     fn uncovered_day(State { typed, language, catalog, .. }: &State, tariff: &Tariff) -> Option<Self> {
         let message = match day(&typed.fragment, "on") {
-            Ok(_) => language.no_rates(
+            // A bill's two dates have their own messages.
+            Ok(None) => return None,
+            Ok(Some(_)) => language.no_rates(
                 &catalog.tariffs,
                 &tariff.series,
                 uncovered(catalog, &typed.fragment, "tariff", tariff)?,

@@ -12,7 +12,7 @@ use crate::page::{Page, use_page};
 #[derive(PartialEq, Properties)]
 pub struct RateSheetProps {
     pub tariff: Shared<Tariff>,
-    /// The tariffs of its series.
+    /// The tariffs to set side by side, itself among them.
     pub series: Vec<Shared<Tariff>>,
     /// The estimator's address, on a plain page. Such a page has links for buttons.
     #[prop_or_default]
@@ -94,8 +94,23 @@ fn class_card(
     wording: Wording,
     class: &Class,
     sheet: &Sheet,
-    _series: &[Shared<Tariff>],
+    series: &[Shared<Tariff>],
 ) -> Html {
+    let section = |(heading, entries): &(Option<String>, Vec<SheetEntry>)| {
+        html! {
+            <div class="entries">
+                if let Some(heading) = heading {
+                    <h3>
+                        { text(heading) }
+                        if let Some(dates) = wording.section_dates(class, heading) {
+                            <small>{ text(&dates) }</small>
+                        }
+                    </h3>
+                }
+                { for entries.iter().map(|each| entry(each, None)) }
+            </div>
+        }
+    };
     html! {
         <section class="card">
             <h2 id={heading_id(class)} tabindex="-1">{ text(wording.text(class.label)) }</h2>
@@ -105,13 +120,30 @@ fn class_card(
             if class.period.months().is_some() && class.no_total.is_none() {
                 <p class="muted">{ page.sentence("rates.period", &[("period", &wording.period(class.period))]) }</p>
             }
-            <div class="entries">{ for sheet.charges.iter().chain(&sheet.figures).map(|each| entry(each, None)) }</div>
+            { schedule(page, wording, class, series) }
+            { for wording.sheet_sections(class).iter().map(section) }
+            if !sheet.figures.is_empty() {
+                <div class="entries">{ for sheet.figures.iter().map(|each| entry(each, None)) }</div>
+            }
             { for sheet.tables.iter().map(lookup) }
             if !sheet.notes.is_empty() {
                 <ul class="notes">{ for sheet.notes.iter().map(note) }</ul>
             }
         </section>
     }
+}
+
+/// The class's rates with the years as columns, which scroll sideways on a phone.
+fn schedule(page: &Page, wording: Wording, class: &Class, series: &[Shared<Tariff>]) -> Option<Html> {
+    let series: Vec<&Tariff> = series.iter().map(|tariff| &**tariff).collect();
+    let years = (series.len() > 1).then(|| wording.schedule(&class.id, &series));
+    let years = years.filter(|years| years.head.len() > 2 && !years.rows.is_empty())?;
+    Some(html! {
+        <>
+            <div class="schedule" role="group" tabindex="0" aria-label={page.phrase("rates.schedule")}>{ lookup(&years) }</div>
+            <h3>{ page.sentence("rates.in-full", &[("when", &page.when(&wording.tariff.summary()))]) }</h3>
+        </>
+    })
 }
 
 fn entry(entry: &SheetEntry, audience: Option<String>) -> Html {

@@ -41,7 +41,7 @@ impl Scene {
         let errors = &self.estimate.errors;
         let due = errors.iter().find(|error| self.is_due(error));
         let Some(error) = due.or(errors.first()) else {
-            return page.phrase(if self.estimate.bill.is_some() { "total.none" } else { "total.blocked" });
+            return page.phrase(if self.estimate.bill.is_some() { "total.none" } else { "total.waiting" });
         };
         let label = error.label.map_or(error.field.as_str(), |label| self.estimate.wording().text(label));
         page.say(if due.is_some() { "total.check" } else { "total.needs" }, &[("label", label)])

@@ -45,7 +45,7 @@ pub fn Share(ShareProps { estimate }: &ShareProps) -> Html {
                 host.download(
                     &format!("{}.csv", bill.tariff),
                     "text/csv",
-                    &csv::write(bill, &estimate.language),
+                    &csv::write(bill, estimate.wording()),
                 );
             }
             (Way::Csv, None) => {}

@@ -4,14 +4,14 @@ use tapbill_ui::text;
 use yew::prelude::*;
 
 use super::scene::Scene;
-use crate::catalog::day_asked;
+use crate::catalog::{FIRST_DAY, LAST_DAY, day, day_asked};
 use crate::page::{Page, use_page};
 
 #[derive(PartialEq, Properties)]
 pub struct TotalProps {
     pub scene: Option<Scene>,
-    /// Whether a message above the form says why there is no total.
-    pub blocked: bool,
+    /// Why there is no total, where the cause is not among the answers.
+    pub held_up: Option<AttrValue>,
 }
 
 #[derive(Default)]
@@ -30,23 +30,27 @@ fn said(page: &Page, Scene { estimate, typed }: &Scene) -> Option<Said> {
     let today =
         page.catalog.today.filter(|_| wording.tariff.proposed || day_asked(&typed.fragment).is_none());
     let standing = today.and_then(|today| wording.standing(&page.catalog.tariffs, today));
+    let date = |field| Some(page.language.date(day(&typed.fragment, field).ok()??));
+    let rates = match date(FIRST_DAY).zip(date(LAST_DAY)) {
+        Some((from, to)) => page.say("form.range", &[("from", &from), ("to", &to)]),
+        None => page.say("total.rates", &[("when", &page.when(page.catalog.find(&bill.tariff)?))]),
+    };
     Some(Said {
         amount: wording.money(bill.total?),
         period: if one_off.is_some() { page.phrase("total.this-bill") } else { wording.period(bill.period) },
-        rates: page.say("total.rates", &[("when", &page.when(page.catalog.find(&wording.tariff.id)?))]),
+        rates,
         caveats: one_off.into_iter().chain(standing).collect(),
     })
 }
 
 #[component]
-pub fn Total(TotalProps { scene, blocked }: &TotalProps) -> Html {
+pub fn Total(TotalProps { scene, held_up }: &TotalProps) -> Html {
     let page = use_page();
     let said = scene.as_ref().and_then(|scene| said(&page, scene));
-    let waiting = match scene {
-        _ if said.is_some() => String::new(),
-        _ if *blocked => page.phrase("total.blocked"),
-        Some(scene) => scene.waiting_for(&page),
-        None => String::new(),
+    let waiting = match (held_up, scene) {
+        (Some(cause), _) => cause.to_string(),
+        (None, Some(scene)) if said.is_none() => scene.waiting_for(&page),
+        _ => String::new(),
     };
     let Said { amount, period, rates, caveats } = said.unwrap_or_default();
     html! {

@@ -51,14 +51,16 @@ pub fn number_field(
     oninput: &Callback<Entry>,
 ) -> Html {
     html! {
-        <Field prompt={prompt.clone()} after={correction(page, &prompt.name, error)}>
+        <Field prompt={prompt.clone()}>
             <div class="entry">{ number_box(page, typed, &prompt, fallback, oninput) }</div>
+            { correction(page, &prompt.name, error) }
         </Field>
     }
 }
 
 /// A button that puts the figure meant in the field `name`. Some keypads offer only a comma, so `6.5` can't
-/// be typed on them at all; the button is there while `6,5` is still being typed.
+/// be typed on them at all; the button is there while `6,5` is still being typed. It must stand above the
+/// error, which appears as the field is left and would push the button from under the finger.
 pub fn correction(page: &Page, name: &str, error: Option<&Error>) -> Html {
     let misread = error.filter(|error| matches!(error.code, Code::NotANumber | Code::UnknownUnit));
     html! {

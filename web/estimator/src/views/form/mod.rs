@@ -1,6 +1,7 @@
 //! The form: which rates, and the questions that their bill needs.
 
 mod controls;
+mod dates;
 mod fees;
 mod picker;
 mod question;
@@ -17,11 +18,17 @@ use self::picker::{OtherRates, ServicePicker};
 pub use self::question::questions;
 use super::buttons::ActionButton;
 use super::scene::Scene;
+use super::span::SpanFault;
 use crate::action::Action;
 use crate::page::Page;
 use crate::state::Typed;
 
-pub fn card(page: &Page, typed: &Shared<Typed>, scene: Option<&Scene>) -> Html {
+pub fn card(
+    page: &Page,
+    typed: &Shared<Typed>,
+    scene: Option<&Scene>,
+    span_fault: Option<&SpanFault>,
+) -> Html {
     let id = AttrValue::from(page.catalog.main_id(&typed.fragment).to_owned());
     let with_fees =
         scene.map(|scene| &scene.estimate).filter(|estimate| estimate.class().fees().next().is_some());
@@ -38,6 +45,7 @@ pub fn card(page: &Page, typed: &Shared<Typed>, scene: Option<&Scene>) -> Html {
                         ticked={typed.get("fees").unwrap_or_default().to_owned()}
                     />
                 }
+                { scene.map(|scene| dates::bill_dates(page, scene, span_fault)) }
                 <OtherRates {id} day={typed.get("on").map(str::to_owned)} />
             </div>
         </section>

@@ -1,12 +1,12 @@
 //! The questions that a bill needs, each with the control that suits its kind.
 
-use tapbill_core::{Exact, Input, Kind, Origin, Question, Unit, Wording};
-use tapbill_ui::{Choice, Field, InputKind, Prompt, Radios, TextInput};
+use tapbill_core::{Answer, Exact, Input, Kind, Origin, Question, Tariff, Unit, Wording};
+use tapbill_ui::{Choice, Field, InputKind, Prompt, Radios, Shared, TextInput};
 use yew::prelude::*;
 
 use super::controls::{number_field, select, text_field};
 use super::volume::{VolumeField, read_as};
-use crate::page::Page;
+use crate::page::{Page, use_page};
 use crate::views::scene::Scene;
 
 /// More options than this go in a menu rather than as radio buttons.
@@ -37,7 +37,16 @@ fn field(page: &Page, scene: &Scene, question: Question) -> Html {
         Kind::Volume => html! { <VolumeField scene={scene.clone()} position={question.position} {prompt} /> },
         Kind::Date => text_field(page, prompt, InputKind::Date, typed),
         Kind::Size if input.choices.is_empty() => text_field(page, prompt, InputKind::Text, typed),
-        Kind::Month | Kind::Choice | Kind::Size => choice_field(page, scene, question, prompt, typed),
+        Kind::Month | Kind::Choice | Kind::Size => html! {
+            <ChoiceField
+                tariff={estimate.tariff()}
+                input={input.clone()}
+                answer={question.answer}
+                typed={typed.to_owned()}
+                figure={scene.typed.figure(&prompt.name, "", &page.language)}
+                {prompt}
+            />
+        },
         Kind::Money | Kind::Count | Kind::Number => {
             let unit = match input.unit {
                 Unit::Money => wording.tariff.currency.symbol.clone(),
@@ -68,15 +77,29 @@ fn choices(wording: Wording, input: &Input) -> Vec<Choice> {
     input.choices.iter().map(named).collect()
 }
 
-fn choice_field(page: &Page, scene: &Scene, question: Question, prompt: Prompt, typed: &str) -> Html {
-    let (wording, input) = (scene.estimate.wording(), question.input);
+#[derive(PartialEq, Properties)]
+struct ChoiceFieldProps {
+    tariff: Shared<Tariff>,
+    input: Input,
+    answer: Option<Answer>,
+    /// What the fragment holds, or else the default.
+    typed: AttrValue,
+    /// The same as a figure, for a choice that can be measured instead.
+    figure: AttrValue,
+    prompt: Prompt,
+}
+
+#[component]
+fn ChoiceField(ChoiceFieldProps { tariff, input, answer, typed, figure, prompt }: &ChoiceFieldProps) -> Html {
+    let page = use_page();
+    let wording = Wording::new(tariff, &page.language);
     let choices = choices(wording, input);
-    let chosen = question.answer.map_or(typed.to_owned(), |answer| wording.as_typed(input, answer.value));
+    let chosen = answer.map_or(typed.to_string(), |answer| wording.as_typed(input, answer.value));
     // The same key holds either an option or a measurement.
     let measure = input.is_measured().then(|| {
         let id = format!("measure-{}", prompt.name);
-        let is_option = choices.iter().any(|choice| choice.value == typed);
-        let value = if is_option { String::new() } else { scene.typed.figure(&prompt.name, "", &page.language) };
+        let is_option = choices.iter().any(|choice| *typed == choice.value);
+        let value = if is_option { AttrValue::default() } else { figure.clone() };
         html! {
             <div class="part">
                 <label for={id.clone()}>{ page.sentence("ask.measure", &[("unit", &wording.unit(input.unit))]) }</label>
@@ -95,9 +118,9 @@ fn choice_field(page: &Page, scene: &Scene, question: Question, prompt: Prompt, 
     html! {
         <Field {group} prompt={prompt.clone()} after={measure.unwrap_or_default()}>
             if group {
-                <Radios name={prompt.name} {choices} {chosen} onchange={&page.send.choice} />
+                <Radios name={prompt.name.clone()} {choices} {chosen} onchange={&page.send.choice} />
             } else {
-                { select(page, prompt, choices, &chosen) }
+                { select(&page, prompt.clone(), choices, &chosen) }
             }
         </Field>
     }

@@ -90,7 +90,6 @@ pub fn VolumeField(VolumeFieldProps { scene, position, prompt }: &VolumeFieldPro
     };
     let after = html! {
         <>
-            { correction(&page, &prompt.name, scene.estimate.error(&input.name)) }
             { volume.stray_multiplier(way) }
             { volume.rollover().or_else(|| volume.doubt()) }
             <p class="ways">{ for volume.ways().filter(|&other| other != way).map(|other| volume.offer(other)) }</p>
@@ -99,10 +98,11 @@ pub fn VolumeField(VolumeFieldProps { scene, position, prompt }: &VolumeFieldPro
     html! {
         <Field group={way != Way::Figure} prompt={prompt.clone()} {after}>
             if way == Way::Figure {
-                <div class="entry">
+                <div class="entry with-unit">
                     { number_box(&page, &scene.typed, &prompt, input.default.as_deref().unwrap_or_default(), &oninput) }
                     { volume.units() }
                 </div>
+                { correction(&page, &prompt.name, scene.estimate.error(&input.name)) }
             } else {
                 <div class="parts">{ for volume.parts(way).map(|part| volume.part(part, &oninput)) }</div>
                 { (way != Way::People).then(|| volume.units()) }

@@ -27,15 +27,15 @@ pub struct UsageChartProps {
     pub series: Vec<Series>,
 }
 
-/// A curve is fifty bills, so it follows a frame after the total.
+/// A curve is fifty bills, so this chart follows a frame after the figures around it.
 #[component]
-pub fn UsageChart(UsageChartProps { series }: &UsageChartProps) -> Html {
+pub fn DeferredChart(UsageChartProps { series }: &UsageChartProps) -> Html {
     let series = use_deferred(series.clone());
-    html! { <Figure {series} /> }
+    html! { <UsageChart {series} /> }
 }
 
 #[component]
-fn Figure(UsageChartProps { series }: &UsageChartProps) -> Html {
+pub fn UsageChart(UsageChartProps { series }: &UsageChartProps) -> Html {
     let page = use_page();
     html! { <div class="figure">{ Plot::new(series).and_then(|plot| plot.figure(&page)) }</div> }
 }
@@ -71,12 +71,12 @@ impl<'a> Plot<'a> {
         let (wording, own) = (self.first.estimate.wording(), self.own);
         let sampled = |(series, account): &Line| {
             let top = self.volume_for(account, self.across.top)?;
-            Some((top, account.curve(series.position, top, SAMPLES)))
+            let points = account.curve(series.position, top, SAMPLES).into_iter();
+            Some(points.map(|(volume, total)| (volume.scaled(top, FULL), total)).collect::<Vec<_>>())
         };
         let samples = self.lines.iter().map(sampled).collect::<Option<Vec<_>>>()?;
-        let up =
-            Scale::reaching(samples.iter().flat_map(|(_, points)| points).map(|&(_, total)| total).max()?)?;
-        let curve = |(line, (top, points)): (&Line, &(Exact, Vec<(Exact, Exact)>))| {
+        let up = Scale::reaching(samples.iter().flatten().map(|&(_, total)| total).max()?)?;
+        let curve = |(line, points): (&Line, &Vec<(i32, Exact)>)| {
             let total = self.total_at(line, own.value)?;
             let values = [
                 ("name", &*line.0.name),
@@ -84,10 +84,7 @@ impl<'a> Plot<'a> {
                 ("volume", &wording.about(own.value, own.unit, 2)),
             ];
             Some(Curve {
-                points: points
-                    .iter()
-                    .map(|(volume, total)| (volume.scaled(*top, FULL), total.scaled(up.top, FULL)))
-                    .collect(),
+                points: points.iter().map(|(across, total)| (*across, total.scaled(up.top, FULL))).collect(),
                 dot: total.scaled(up.top, FULL),
                 legend: page.say("chart.own", &values),
             })

@@ -72,7 +72,10 @@ fn verdict(page: &Page, scene: &Scene, billed: Exact) -> Option<Html> {
     Some(html! {
         <>
             <p class="answer">{ page.sentence(if gap.is_negative() { "check.less" } else { "check.more" }, &amounts) }</p>
-            <p>{ text(&explanation(page, estimate, billed).unwrap_or_else(|| page.phrase("check.no-usage"))) }</p>
+            // Which use gives an amount is worked out under one tariff.
+            if !estimate.is_dated {
+                <p>{ text(&explanation(page, estimate, billed).unwrap_or_else(|| page.phrase("check.no-usage"))) }</p>
+            }
             <h3>{ page.words("check.causes") }</h3>
             <Bullets class="muted" items={causes} />
         </>

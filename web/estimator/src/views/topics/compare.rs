@@ -1,11 +1,11 @@
 //! "What will new rates cost?": one household under two tariffs, line by line.
 
 use tapbill_core::{Change, Decimal, LineChange, Period};
-use tapbill_ui::{Bullets, Shared, Table, cells};
+use tapbill_ui::{Bullets, Shared, Table, cells, section_heading};
 use yew::prelude::*;
 
 use super::change::{NO_FIGURE, change_cell, percent_aside};
-use super::chart::{Series, UsageChart};
+use super::chart::{DeferredChart, Series};
 use crate::catalog::age;
 use crate::estimate::Estimate;
 use crate::page::Page;
@@ -26,6 +26,19 @@ pub fn comparison(page: &Page, main: &Shared<Estimate>, other: &Shared<Estimate>
         html! { <tr {class}>{ cells(&[label, &amount(old, before), &amount(new, after)]) }{ change_cell(wording, change) }</tr> }
     };
     let line = |line: &LineChange| row(None, &line.label, line.before, line.after, line.change);
+    let group = |lines: &[LineChange]| {
+        let section =
+            comparison.sections.iter().find(|section| Some(&section.label) == lines[0].section.as_ref());
+        html! {
+            <tbody>
+                { section.map(|section| section_heading(&section.label, None, 4)) }
+                { for lines.iter().map(line) }
+                if let Some(LineChange { label, before, after, change, .. }) = section {
+                    { row(Some("subtotal"), &page.say("bill.subtotal", &[("label", label)]), *before, *after, *change) }
+                }
+            </tbody>
+        }
+    };
     let name = |estimate: &Estimate, key| {
         page.phrase(if estimate.tariff().proposed { "compare.proposed" } else { key })
     };
@@ -46,13 +59,13 @@ pub fn comparison(page: &Page, main: &Shared<Estimate>, other: &Shared<Estimate>
             <Bullets class="muted" items={names.iter().zip([old, new]).map(source).collect::<Vec<_>>()} />
             <div class="halves">
                 <Table class="comparison" caption={page.phrase("compare.caption")} {head}>
-                    <tbody>{ for comparison.lines.iter().map(line) }</tbody>
+                    { for comparison.lines.chunk_by(|a, b| a.section == b.section).map(group) }
                     <tfoot>
                         { row(Some("sum"), &page.phrase("bill.total"), before.total, after.total, comparison.change.filter(|_| same_period)) }
                     </tfoot>
                 </Table>
                 if let Some(series) = curves(old, new, names).filter(|_| same_period && before.currency == after.currency) {
-                    <UsageChart {series} />
+                    <DeferredChart {series} />
                 }
             </div>
             <h3>{ page.words("compare.about") }</h3>

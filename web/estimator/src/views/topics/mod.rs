@@ -37,14 +37,13 @@ pub struct TopicsProps {
 #[component]
 pub fn Topics(props: &TopicsProps) -> Html {
     let (page, Scene { estimate, typed }) = (use_page(), &props.scene);
-    let basis = (
-        page.clone(),
-        estimate.tariff().clone(),
-        estimate.class().id.clone(),
-        typed.get("compare").is_some(),
-    );
-    let offered = use_memo(basis, |(page, tariff, _, compares)| {
-        offered(page, &tariff.summary(), estimate.class(), *compares)
+    // A link may ask for a view that wouldn't be offered.
+    let compares = typed.get("compare").is_some();
+    let adds_services = !estimate.tariff().combined || typed.view() == Some(View::Together);
+    let basis =
+        (page.clone(), estimate.tariff().clone(), estimate.class().id.clone(), compares, adds_services);
+    let offered = use_memo(basis, |_| {
+        offered(&page, &estimate.tariff().summary(), estimate.class(), compares, adds_services)
     });
     let topic = |(view, title): &(View, AttrValue)| {
         let expanded = typed.view() == Some(*view);
@@ -83,7 +82,13 @@ pub fn Topics(props: &TopicsProps) -> Html {
 }
 
 /// The views that suit this class on this site, with their titles.
-fn offered(page: &Page, summary: &Summary, class: &Class, compares: bool) -> Vec<(View, AttrValue)> {
+fn offered(
+    page: &Page,
+    summary: &Summary,
+    class: &Class,
+    compares: bool,
+    adds_services: bool,
+) -> Vec<(View, AttrValue)> {
     let (catalog, code) = (&page.catalog, &page.language.code);
     let other_service = catalog
         .partners(View::Together, summary)
@@ -94,7 +99,7 @@ fn offered(page: &Page, summary: &Summary, class: &Class, compares: bool) -> Vec
         View::Why | View::Save => class.usage().is_some(),
         View::Compare => compares || !catalog.partners(View::Compare, summary).is_empty(),
         View::Years => catalog.series(&summary.series).len() > 1,
-        View::Together => other_service.is_some() && class.period.months().is_some(),
+        View::Together => adds_services && other_service.is_some() && class.period.months().is_some(),
         View::Rates => false,
     };
     let services = [("a", summary.service(code)), ("b", other_service.as_deref().unwrap_or_default())];
@@ -103,15 +108,27 @@ fn offered(page: &Page, summary: &Summary, class: &Class, compares: bool) -> Vec
 }
 
 fn panel(page: &Page, view: View, TopicsProps { scene, partner, series }: &TopicsProps) -> Html {
-    if scene.estimate.bill.is_none() {
+    let Some(bill) = &scene.estimate.bill else {
         return html! { <p class="muted">{ text(&scene.waiting_for(page)) }</p> };
-    }
-    // The paper bill that is being checked has its fees on it. The other views are about the bills that recur.
-    let recurring = scene.estimate.without_fees().filter(|_| view != View::Check).map(Shared::new);
-    let note =
-        recurring.is_some().then(|| html! { <p class="muted">{ page.words("bill.without-fees") }</p> });
-    let scene =
-        Scene { estimate: recurring.unwrap_or_else(|| scene.estimate.clone()), typed: scene.typed.clone() };
+    };
+    // The paper bill that is being checked has its own fees and dates. The other views are about the usual bill.
+    let estimate = &scene.estimate;
+    let usual = (view != View::Check).then(|| estimate.usual()).flatten().map(Shared::new);
+    let note = usual.is_some().then(|| {
+        let rates =
+            page.catalog.find(&estimate.tariff().id).filter(|_| estimate.is_dated && view != View::Years);
+        html! {
+            <>
+                if bill.one_off.is_some() {
+                    <p class="muted">{ page.words("bill.without-fees") }</p>
+                }
+                if let Some(rates) = rates {
+                    <p class="muted">{ page.sentence("span.one-tariff", &[("when", &page.when(rates))]) }</p>
+                }
+            </>
+        }
+    });
+    let scene = Scene { estimate: usual.unwrap_or_else(|| estimate.clone()), typed: scene.typed.clone() };
     let content = match (view, partner) {
         (View::Check, _) => html! { <Check {scene} /> },
         (View::Why, _) => html! { <Why estimate={scene.estimate} /> },

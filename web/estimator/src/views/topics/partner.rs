@@ -7,6 +7,7 @@ use yew::prelude::*;
 use super::loading::once_loaded;
 use super::{compare, together};
 use crate::action::View;
+use crate::catalog::day_asked;
 use crate::library::Loaded;
 use crate::page::{Page, use_page};
 use crate::views::form;
@@ -60,7 +61,7 @@ fn beside(
         if is_together { together::sum(page, main, &other) } else { compare::comparison(page, main, &other) };
     let scene = Scene { estimate: other, typed: typed.clone() };
     let standing = || scene.estimate.wording().standing(&page.catalog.tariffs, page.catalog.today?);
-    let warning = if typed.get("on").is_some() { scene.date_warning(page) } else { standing() };
+    let warning = if day_asked(&typed.fragment).is_some() { scene.date_warning(page) } else { standing() };
     html! {
         <>
             if is_together || !same_class {

@@ -10,6 +10,9 @@ use crate::page::Page;
 /// `None` until both bills have totals.
 pub fn sum(page: &Page, main: &Estimate, other: &Estimate) -> Option<Html> {
     let (first, second) = (main.bill.as_ref()?, other.bill.as_ref()?);
+    if holds(page, main, other) || holds(page, other, main) {
+        return Some(html! { <p id="combined">{ page.words("together.overlap") }</p> });
+    }
     let head = vec![page.phrase("together.service"), page.phrase("together.bill")];
     Some(html! {
         <div class="halves">
@@ -26,6 +29,20 @@ pub fn sum(page: &Page, main: &Estimate, other: &Estimate) -> Option<Html> {
             </div>
         </div>
     })
+}
+
+/// Whether `whole` is a combined bill that already has a service of `part` on it.
+fn holds(page: &Page, whole: &Estimate, part: &Estimate) -> bool {
+    let series_of = |estimate: &Estimate| -> Vec<String> {
+        let services = estimate.class().sections.iter().filter_map(|section| section.service.as_ref());
+        services
+            .map(|service| {
+                page.catalog.find(&service.tariff).map_or(&service.tariff, |it| &it.series).clone()
+            })
+            .collect()
+    };
+    let theirs = series_of(part);
+    series_of(whole).iter().any(|series| *series == part.tariff().series || theirs.contains(series))
 }
 
 fn verdict(page: &Page, main: &Estimate, first: &Bill, second: &Bill) -> Html {

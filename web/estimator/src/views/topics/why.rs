@@ -6,6 +6,7 @@ use yew::prelude::*;
 
 use super::chart::{Series, UsageChart};
 use crate::estimate::Estimate;
+use crate::hooks::use_deferred;
 use crate::page::{Page, use_page};
 
 #[derive(PartialEq, Properties)]
@@ -13,8 +14,15 @@ pub struct WhyProps {
     pub estimate: Shared<Estimate>,
 }
 
+/// Its bars and its chart follow a frame after the total, which a key changes first.
 #[component]
 pub fn Why(WhyProps { estimate }: &WhyProps) -> Html {
+    let estimate = use_deferred(estimate.clone());
+    html! { <Breakdown {estimate} /> }
+}
+
+#[component]
+fn Breakdown(WhyProps { estimate }: &WhyProps) -> Html {
     let page = use_page();
     breakdown(&page, estimate).unwrap_or_else(|| html! { <p>{ page.words("check.no-usage") }</p> })
 }

@@ -1,17 +1,63 @@
 //! A year of use in, and its bills out.
 
-use tapbill_core::{Account, Exact, Tariff, Unit, Wording, month_key};
+use tapbill_core::{Account, Date, Exact, Summary, Tariff, Unit, Wording, Year, current, month_key};
 use tapbill_ui::{Notice, Prompt, Shared, Table, cells, field_id, text};
 use yew::prelude::*;
 
 use crate::action::Action;
+use crate::fragment::Fragment;
 use crate::page::Page;
 use crate::views::buttons::ActionButton;
 use crate::views::form::{correction, number_box};
 use crate::views::scene::Scene;
 
+/// Which rates each period of the year is under.
+struct Calendar<'a> {
+    account: &'a Account<'a>,
+    series: Vec<&'a Tariff>,
+    /// A day in the year, if the rates change during it.
+    day: Option<Date>,
+    /// The rates of each period's last day.
+    rates: Vec<Option<&'a Summary>>,
+}
+
+impl<'a> Calendar<'a> {
+    fn new(
+        page: &'a Page,
+        account: &'a Account<'a>,
+        series: &'a [Shared<Tariff>],
+        fragment: &Fragment,
+    ) -> Self {
+        let (catalog, tariff) = (&page.catalog, account.tariff);
+        let day = catalog.find(&tariff.id).and_then(|main| catalog.year_day(main, fragment));
+        let periods = day.map(|day| account.year_dates(day)).unwrap_or_default();
+        let on = |day| current(&catalog.tariffs, &tariff.series, day);
+        let is_other = |day| on(day).is_some_and(|rates| rates.id != tariff.id);
+        let changes = periods.iter().any(|&(first, last)| is_other(first) || is_other(last));
+        Self {
+            account,
+            series: series.iter().rev().map(|tariff| &**tariff).collect(),
+            day: day.filter(|_| changes),
+            rates: periods.iter().filter(|_| changes).map(|&(_, last)| on(last)).collect(),
+        }
+    }
+
+    fn year(&self, usage: &[Exact]) -> Option<Year> {
+        match self.day {
+            Some(day) => self.account.dated_year(usage, &self.series, day),
+            None => self.account.year(usage),
+        }
+    }
+
+    /// The rates of a period, unless the one before had them too.
+    fn new_rates(&self, period: usize) -> Option<&'a Summary> {
+        let rates = (*self.rates.get(period)?)?;
+        period.checked_sub(1).is_none_or(|before| self.rates[before] != Some(rates)).then_some(rates)
+    }
+}
+
 /// `None` if the class's bills don't recur or don't depend on use.
-pub fn table(page: &Page, Scene { estimate, typed }: &Scene, _series: &[Shared<Tariff>]) -> Option<Html> {
+pub fn table(page: &Page, Scene { estimate, typed }: &Scene, series: &[Shared<Tariff>]) -> Option<Html> {
     let (wording, mut account) = (estimate.wording(), estimate.account());
     let (periods, position) = (account.year_periods(), account.priced_volume()?);
     let (input, own) = (&account.class.inputs[account.class.usage()?], account.value(position)?);
@@ -25,7 +71,8 @@ pub fn table(page: &Page, Scene { estimate, typed }: &Scene, _series: &[Shared<T
     };
     let reads: Vec<_> = keys.iter().map(read).collect();
     let usage: Option<Vec<Exact>> = reads.iter().map(|read| read.as_ref().ok().copied()).collect();
-    let year = usage.as_ref().and_then(|usage| account.year(usage));
+    let calendar = Calendar::new(page, &account, series, &typed.fragment);
+    let year = usage.as_ref().and_then(|usage| calendar.year(usage));
 
     let row = |(order, key): (usize, &String)| {
         let (error, bill) =
@@ -36,8 +83,11 @@ pub fn table(page: &Page, Scene { estimate, typed }: &Scene, _series: &[Shared<T
             <tr key={key.as_str()}>
                 <th scope="row">
                     <label for={field_id(key)}>{ text(&prompt.label) }</label>
-                    { prompt.error_note() }
+                    if let Some(rates) = calendar.new_rates(order) {
+                        <small>{ page.sentence("total.rates", &[("when", &page.when(rates))]) }</small>
+                    }
                     { correction(page, key, error) }
+                    { prompt.error_note() }
                 </th>
                 <td>{ number_box(page, typed, &prompt, &usual, &page.send.number) }</td>
                 <td>
@@ -61,7 +111,7 @@ pub fn table(page: &Page, Scene { estimate, typed }: &Scene, _series: &[Shared<T
     Some(html! {
         <div>
             <h3>{ page.words("year.title") }</h3>
-            if let Some(message) = usage.as_ref().and_then(|usage| leak(page, wording, &account, usage, own.unit)) {
+            if let Some(message) = usage.as_ref().and_then(|usage| leak(page, wording, &calendar, usage, own.unit)) {
                 <Notice id="leak" {message} />
             }
             <Table class="year" caption={page.phrase("year.hint")} {head}>
@@ -91,10 +141,11 @@ fn months(page: &Page, (first, last): (u8, u8)) -> String {
 }
 
 /// What a small leak in winter costs then, and what it goes on costing.
-fn leak(page: &Page, wording: Wording, account: &Account, usage: &[Exact], unit: Unit) -> Option<String> {
+fn leak(page: &Page, wording: Wording, calendar: &Calendar, usage: &[Exact], unit: Unit) -> Option<String> {
+    let account = calendar.account;
     let (winter, step) = (account.winter_months(), account.volume_step(unit)?);
     let months = months(page, (*winter.first()?, *winter.last()?));
-    let (during, after) = account.winter_leak(usage, step)?;
+    let (during, after) = account.winter_leak_in(usage, step, |usage| calendar.year(usage))?;
     let values = [
         ("months", &*months),
         ("step", &wording.value(step, unit)),

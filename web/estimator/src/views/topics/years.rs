@@ -1,6 +1,6 @@
 //! "Year by year": the same household under every step of the series.
 
-use tapbill_core::{Bill, Change, Exact, Standing, Summary, Tariff};
+use tapbill_core::{Account, Change, Date, Exact, Period, Standing, Summary, Tariff};
 use tapbill_ui::{Column, ColumnChart, FULL, Shared, Table, text};
 use yew::prelude::*;
 
@@ -21,7 +21,8 @@ pub struct YearsProps {
 pub fn Years(YearsProps { estimate, series }: &YearsProps) -> Html {
     let page = use_page();
     once_loaded(&page, series, |series| {
-        let steps: Vec<Step> = series.iter().rev().map(|tariff| Step::new(&page, estimate, tariff)).collect();
+        let account = estimate.account();
+        let steps: Vec<Step> = series.iter().rev().map(|tariff| Step::new(&page, &account, tariff)).collect();
         html! {
             <>
                 <div id="outlook" role="status">{ outlook(&page, estimate, &steps) }</div>
@@ -40,21 +41,24 @@ pub fn Years(YearsProps { estimate, series }: &YearsProps) -> Html {
 struct Step {
     summary: Summary,
     standing: Standing,
-    /// `None` where these rates lack the kind of account, or ask something that the page's don't.
-    bill: Option<Shared<Bill>>,
+    /// The total and the time it covers. `None` where these rates lack the kind of account, or ask something that the page's don't.
+    bill: Option<(Exact, Period)>,
 }
 
 impl Step {
-    fn new(page: &Page, estimate: &Estimate, tariff: &Shared<Tariff>) -> Self {
+    fn new(page: &Page, household: &Account, tariff: &Tariff) -> Self {
         let summary = tariff.summary();
-        Self { standing: page.catalog.standing(&summary), summary, bill: estimate.bill_under(tariff) }
+        let account =
+            household.under(tariff).filter(|_| tariff.currency.code == household.tariff.currency.code);
+        let bill =
+            account.and_then(|mut account| Some((account.total().ok()??.into(), account.class.period)));
+        Self { standing: page.catalog.standing(&summary), summary, bill }
     }
 
     /// The change from `before`, unless their totals can't be set side by side.
     fn change_from(&self, before: &Self) -> Option<Change> {
-        let (before, after) = (before.bill.as_ref()?, self.bill.as_ref()?);
-        (before.period == after.period && before.currency == after.currency).then_some(())?;
-        Change::between(before.total?.into(), after.total?.into())
+        let ((was, earlier_period), (is, period)) = (before.bill?, self.bill?);
+        Change::between(was, is).filter(|_| earlier_period == period)
     }
 }
 
@@ -64,7 +68,7 @@ fn outlook(page: &Page, estimate: &Estimate, steps: &[Step]) -> Option<Html> {
     let today = steps.iter().rfind(|step| step.standing == Standing::Current)?;
     let last = |standing| steps.iter().rfind(|step| step.standing == standing);
     let last = last(Standing::Coming).or(last(Standing::Proposed))?;
-    let (change, bill) = (last.change_from(today)?, last.bill.as_ref()?);
+    let (change, (total, period)) = (last.change_from(today)?, last.bill?);
     let key = match change.amount {
         amount if amount.is_zero() => "years.same",
         amount if amount.is_negative() => "years.less",
@@ -72,8 +76,8 @@ fn outlook(page: &Page, estimate: &Estimate, steps: &[Step]) -> Option<Html> {
     };
     let values = [
         ("when", &*page.when(&last.summary)),
-        ("total", &wording.money(bill.total?)),
-        ("period", &wording.period(bill.period)),
+        ("total", &wording.money(total)),
+        ("period", &wording.period(period)),
         ("amount", &wording.money(change.amount.abs())),
         ("percent", &percent_aside(wording, change)),
     ];
@@ -91,7 +95,7 @@ fn table(page: &Page, estimate: &Estimate, steps: &[Step]) -> Html {
             !before.summary.proposed || is_same_plan
         });
         let is_today = step.standing == Standing::Current;
-        let total = step.bill.as_ref().and_then(|bill| Some((wording.money(bill.total?), bill.period)));
+        let total = step.bill.map(|(total, period)| (wording.money(total), period));
         html! {
             <tr key={step.summary.id.as_str()} class={is_today.then_some("today")}>
                 <th scope="row">
@@ -128,12 +132,13 @@ fn table(page: &Page, estimate: &Estimate, steps: &[Step]) -> Html {
 
 fn columns(page: &Page, estimate: &Estimate, steps: &[Step]) -> Vec<Column> {
     let total = |step: &Step| {
-        let bill = step.bill.as_ref().filter(|bill| bill.period == estimate.class().period)?;
-        Some(Exact::from(bill.total?))
+        step.bill.filter(|(_, period)| *period == estimate.class().period).map(|(total, _)| total)
     };
     let most = steps.iter().filter_map(total).max().unwrap_or(Exact::ZERO);
     let column = |step: &Step| {
-        let year = step.summary.dates.order().0.map(|day| day.year().to_string());
+        let (dates, year) = (step.summary.dates, |day: Date| day.year().to_string());
+        let until = || Some(page.say("years.until", &[("year", &year(dates.end()?))]));
+        let year = dates.start().map(year).or_else(until);
         let note = match step.standing {
             Standing::Current => page.phrase("years.now"),
             Standing::Proposed => page.phrase("when.proposed"),
