@@ -14,7 +14,7 @@ export default [
     },
   },
   {
-    files: ["web/js/**"],
+    files: ["web/js/**", "web/editor/js/**"],
     languageOptions: { globals: { ...globals.browser, wasm_bindgen: "readonly" } },
     rules: {
       // Text from a tariff, a setting, the fragment or a message must never be parsed as markup.
@@ -23,5 +23,5 @@ export default [
   },
   { files: ["web/js/worker/**"], languageOptions: { globals: { ...globals.serviceworker, RELEASE: "readonly" } } },
   // Tests and benchmarks run in Node and send functions to the page; the npm package runs in both.
-  { ignores: ["web/js/**"], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+  { ignores: ["web/js/**", "web/editor/js/**"], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
 ];

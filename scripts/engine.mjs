@@ -57,3 +57,10 @@ export async function writeEngine({ glue, wasm, optimise }) {
     if (!existsSync(path) || !readFileSync(path).equals(Buffer.from(content))) writeFileSync(path, content);
   }
 }
+
+/** wasm-bindgen's glue and the script at `path`, as one classic script. */
+export function withGlue(glue, path) {
+  return transformSync(`${glue}\n${bundleFile(path)}`, { minify: true, format: "iife", target: BROWSERS }).code;
+}
+
+export { bundleFile, ENGINE };

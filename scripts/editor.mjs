@@ -1,0 +1,64 @@
+// Builds the rate editor as one file. Trunk's hook calls it; for a quick look while working on the editor:
+//   node scripts/editor.mjs --debug [--no-cargo]
+import { execFileSync } from "node:child_process";
+import { createHash } from "node:crypto";
+import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { gzipSync } from "node:zlib";
+import { bundleFile, ENGINE, withGlue } from "./engine.mjs";
+
+export const EDITOR = "editor.html";
+const TARGET = process.env.CARGO_TARGET_DIR ?? "target";
+const WASM = "wasm32-unknown-unknown";
+
+/** @param {string} command @param {string[]} words */
+const run = (command, words) => execFileSync(command, words, { stdio: "inherit" });
+
+/**
+ * Cargo is given this package alone: features unify, and the resident's wasm must gain none of the editor's.
+ * @param {{debug: boolean, cargo: boolean}} options
+ */
+function compile({ debug, cargo }) {
+  if (cargo) run("cargo", ["build", "-p", "tapbill-editor", "--target", WASM, "--profile", debug ? "dev" : "editor"]);
+  const built = join(TARGET, WASM, debug ? "debug" : "editor", "tapbill_editor.wasm");
+  const folder = join(TARGET, "wasm-bindgen", debug ? "editor-debug" : "editor");
+  const [glue, wasm] = [join(folder, "tapbill_editor.js"), join(folder, "tapbill_editor_bg.wasm")];
+  if (!existsSync(wasm) || statSync(wasm).mtimeMs < statSync(built).mtimeMs) {
+    const lean = debug ? [] : ["--remove-name-section", "--remove-producers-section"];
+    run("wasm-bindgen", [built, "--target", "no-modules", "--no-typescript", "--out-dir", folder, ...lean]);
+  }
+  return { glue: readFileSync(glue, "utf8"), wasm: readFileSync(wasm) };
+}
+
+/** @param {string | Buffer} script */
+const policyHash = (script) => `'sha256-${createHash("sha256").update(script).digest("base64")}'`;
+
+/**
+ * The whole page. It carries the engine in `web/engine/`, from which it makes sites.
+ * @param {{debug: boolean, cargo?: boolean}} options
+ */
+export function editorPage({ debug, cargo = true }) {
+  const { glue, wasm } = compile({ debug, cargo });
+  const script = withGlue(glue, "web/editor/js/main.js");
+  const engine = readdirSync(ENGINE).filter((name) => name !== EDITOR && !name.startsWith("."));
+  const carried = [["editor.wasm", wasm], ...engine.sort().map((name) => [name, readFileSync(join(ENGINE, name))])];
+  const element = ([name, bytes]) =>
+    `<script type="application/gzip" data-carries="${name}">${gzipSync(bytes, { level: debug ? 1 : 9 }).toString("base64")}</script>`;
+  const parts = {
+    // The frame that previews a site is under this page's policy too.
+    scripts: [script, readFileSync(join(ENGINE, "app.js"))].map(policyHash).join(" "),
+    icon: readFileSync("web/icons/icon.svg", "base64"),
+    style: bundleFile("web/editor/styles/editor.css"),
+    carried: carried.map(element).join("\n"),
+    script,
+  };
+  return readFileSync("web/editor/index.html", "utf8").replace(/\{\{ (\w+) \}\}/g, (_, name) => parts[name]);
+}
+
+if (process.argv[1] === fileURLToPath(import.meta.url)) {
+  const debug = process.argv.includes("--debug");
+  const path = join(TARGET, debug ? "editor-debug.html" : EDITOR);
+  writeFileSync(path, editorPage({ debug, cargo: !process.argv.includes("--no-cargo") }));
+  console.log(`Wrote ${path}`);
+}

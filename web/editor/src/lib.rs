@@ -1,0 +1,22 @@
+//! The rate editor. The files' texts are its only state: forms show them, and an edit is a new text.
+
+pub mod browser;
+pub mod edit;
+pub mod page;
+pub mod phrases;
+pub mod project;
+pub mod task;
+pub mod work;
+
+mod app;
+mod checks;
+mod state;
+mod tasks;
+
+use wasm_bindgen::prelude::*;
+
+/// Runs the editor inside `root`.
+#[wasm_bindgen(js_name = startEditor)]
+pub fn start_editor(root: web_sys::Element) {
+    yew::Renderer::<app::App>::with_root(root).render();
+}
