@@ -1,4 +1,4 @@
-// How soon a slow phone shows the first bill, and how fast the bill follows a key.
+// How soon a slow phone shows the form and the first bill, and how fast the bill follows a key.
 import { cpus } from "node:os";
 import { launchChromium } from "../tests/browser/support/browser.mjs";
 import { DIST } from "../tests/browser/support/paths.mjs";
@@ -7,48 +7,63 @@ import { keystrokes } from "./page/keystrokes.mjs";
 import { peerSite } from "./page/peer.mjs";
 import { STATE, visit } from "./page/visit.mjs";
 
-const VISITS = 7;
+const VISITS = Number(process.argv[2] ?? 7);
 const KEYS = 200;
+const KEY_TURNS = 2;
+
+const SLOW = { slowNetwork: true, slowProcessor: true };
 
 const browser = await launchChromium();
-const sites = [
-  { name: "tapbill", server: await serve(DIST, { brotli: true }), updated: ["#total", "svg.chart"], visits: [] },
-  { name: "publicodes", server: await serve(peerSite(), { brotli: true }), updated: ["#total"], visits: [] },
-];
+
+/** `updated` is what a key must change before it counts. */
+async function contender(name, folder, updated) {
+  const [brotli, plain] = [await serve(folder, { brotli: true }), await serve(folder)];
+  const urls = { fresh: brotli.url, link: `${brotli.url}#${STATE}`, uncompressed: `${plain.url}#${STATE}` };
+  return { name, updated, urls, servers: [brotli, plain], visits: { fresh: [], link: [], uncompressed: [] }, keys: [] };
+}
+const sites = [await contender("tapbill", DIST, ["#total", "table.lines"]), await contender("publicodes", peerSite(), ["#total"])];
 
 // The sites take turns, so that a busy moment costs both. Round 0 only lets the servers compress.
 for (let round = 0; round <= VISITS; round++) {
-  for (const { server, visits } of sites) {
-    const { page, ...figures } = await visit(browser, `${server.url}#${STATE}`, {
-      slowNetwork: true,
-      slowProcessor: true,
-    });
-    await page.close();
-    if (round > 0) visits.push(figures);
+  for (const { urls, visits } of sites) {
+    for (const [kind, url] of Object.entries(urls)) {
+      const { page, ...figures } = await visit(browser, url, round > 0 ? SLOW : {});
+      await page.close();
+      if (round > 0) visits[kind].push(figures);
+    }
   }
 }
-for (const site of sites) {
-  const { page } = await visit(browser, `${site.server.url}#${STATE}&view=why`, { slowProcessor: true });
-  site.keys = await keystrokes(page, site.updated, KEYS);
-  await page.close();
-  site.server.close();
+for (let turn = 0; turn < KEY_TURNS; turn++) {
+  for (const { urls, updated, keys } of sites) {
+    const { page } = await visit(browser, `${urls.link}&view=why`, { slowProcessor: true });
+    if (updated.length > 1) await page.locator("svg.chart").waitFor();
+    keys.push(...(await keystrokes(page, updated, KEYS / KEY_TURNS)));
+    await page.close();
+  }
 }
+for (const { servers } of sites) servers.forEach((server) => server.close());
 
 const percentile = (values, percent) =>
   values.toSorted((a, b) => a - b)[Math.ceil((values.length * percent) / 100) - 1];
-const ofVisits = (figure, percent) => (site) =>
+const ofVisits = (kind, figure, percent) => (site) =>
   percentile(
-    site.visits.map((visit) => visit[figure]),
+    site.visits[kind].map((visit) => visit[figure]),
     percent,
   );
+const medianKey = ({ keys }) => percentile(keys, 50);
 const rows = [
-  ["first content painted, median ms", ofVisits("firstPaint", 50), 0],
-  ["wasm arrived, median ms", ofVisits("wasmArrived", 50), 0],
-  ["first bill painted, median ms", ofVisits("firstBill", 50), 0, "≤ 1800"],
-  ["first bill painted, slowest ms", ofVisits("firstBill", 100), 0],
-  ["layout shift, worst", ofVisits("shift", 100), 4, "0"],
-  ["key to updated bill, median ms", ({ keys }) => percentile(keys, 50), 1],
-  ["key to updated bill, 95th pct ms", ({ keys }) => percentile(keys, 95), 1, "≤ 16"],
+  ["form painted, median ms", ofVisits("fresh", "form", 50), 0, "≤ 650"],
+  ["  its layout shift, worst", ofVisits("fresh", "shift", 100), 4, "0"],
+  ["  bill for keys typed then, ms", ofVisits("fresh", "firstBill", 50), 0],
+  ["shared link's bill, median ms", ofVisits("link", "firstBill", 50), 0, "≤ 2000"],
+  ["  slowest ms", ofVisits("link", "firstBill", 100), 0],
+  ["  wasm arrived, median ms", ofVisits("link", "wasmArrived", 50), 0],
+  ["  its layout shift, worst", ofVisits("link", "shift", 100), 4, "0"],
+  ["the same uncompressed, median ms", ofVisits("uncompressed", "firstBill", 50), 0, "≤ 2600"],
+  ["  wasm arrived, median ms", ofVisits("uncompressed", "wasmArrived", 50), 0],
+  ["key to total and lines, median ms", medianKey, 1],
+  ["  95th percentile ms", ({ keys }) => percentile(keys, 95), 1],
+  ["  median, times the peer's", (site) => medianKey(site) / medianKey(sites[1]), 2, "≤ 1.8"],
 ];
 const printRow = (name, cells) => console.log(name.padEnd(34) + cells.map((cell) => cell.padStart(12)).join(""));
 

@@ -19,7 +19,9 @@ const bundleFile = (path) => bundle({ entryPoints: [path] });
 /** One classic script, because a saved page can load neither modules nor anything it must fetch. */
 function appScript(glue) {
   const code = `${glue}\n${bundleFile("web/js/boot.js")}`;
-  return transformSync(code, { minify: true, format: "iife", target: BROWSERS }).code;
+  // The glue makes a URL of its own script, which it never uses and which throws in a `srcdoc` frame.
+  const define = { "document.currentScript": "null" };
+  return transformSync(code, { minify: true, define, format: "iife", target: BROWSERS }).code;
 }
 
 /** Shrinking is the slowest step, so its result is kept until its input changes. */
@@ -45,6 +47,7 @@ export async function writeEngine({ glue, wasm, optimise }) {
   const files = {
     "app.js": appScript(readFileSync(glue, "utf8")),
     "app.css": bundle({ stdin: { contents: styles, loader: "css", resolveDir: "web" } }),
+    "head.js": bundleFile("web/js/head.js"),
     "embed.js": bundleFile("web/js/embed.js"),
     "snippet.js": bundleFile("web/js/snippet/main.js"),
     "snippet.css": bundleFile("web/snippet.css"),

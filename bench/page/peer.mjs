@@ -20,7 +20,7 @@ const SCRIPT = `
     const total = engine.setSituation({ usage: Number(field.value) }).evaluate("total").nodeValue;
     document.querySelector("#total").textContent = "$" + total.toFixed(2);
   };
-  field.value = new URLSearchParams(location.hash.slice(1)).get("usage");
+  field.value ||= new URLSearchParams(location.hash.slice(1)).get("usage") ?? "";
   field.oninput();
 `;
 

@@ -1,35 +1,32 @@
 // Starts the app. Runs in the head, so the theme is set before anything is painted and the first
 // tariff is on its way while the wasm still loads.
+import { abilities } from "./page/abilities.js";
 import { connectToHost } from "./page/bridge.js";
+import { earlyForm, formFits, removeEarlyForm, showEarlyForm } from "./page/early.js";
 import { followFragment, fragment, setFragment } from "./page/fragment.js";
+import { asked, browserLanguage, defaultTariff, firstTariff, isListed, language } from "./page/opening.js";
 import { openLinesForPrinting } from "./page/print.js";
-import { canSave, download, link, saveCopy } from "./page/save.js";
+import { download, link, saveCopy } from "./page/save.js";
 import { applyTheme, coverParsing, logoUrl, parsed, showShell } from "./page/shell.js";
-import { cached, config, framed, liveUrl, markForSaving, sandboxed, saved, standalone } from "./page/situation.js";
+import { cached, config, framed, hosted, liveUrl, markForSaving, opaque, saved } from "./page/situation.js";
 import { openSource } from "./page/source.js";
 import { createStore } from "./page/store.js";
 import { prepareForOffline, watchVersion } from "./page/upkeep.js";
 import { copyText } from "./shared/clipboard.js";
 import { element } from "./shared/dom.js";
-import { bestLanguage } from "./shared/language.js";
 
 /** How long background work waits for a first bill before it starts anyway. */
 const IDLE_MS = 3000;
 
-const asked = new URLSearchParams(fragment());
-const codes = config.site.languages.map(({ code }) => code);
-const browserLanguage = bestLanguage(codes, config.language);
-const language = codes.find((code) => code === asked.get("lang")) ?? browserLanguage;
-const hosted = !saved && !standalone;
-
 /** @type {Site} */
 const site = {
   ...config.site,
+  ...abilities(),
+  defaultTariff,
   liveUrl,
   logo: null,
   copy: saved ? "saved" : cached ? "cached" : null,
   framed,
-  canSave,
   language: browserLanguage,
 };
 
@@ -43,11 +40,11 @@ const idle = milestone();
 const checkVersion = hosted ? watchVersion(sayOutOfDate) : () => {};
 const source = openSource(started.painted);
 // A file that has gone is the usual sign that the site was published again.
-const store = createStore(source, (ok) => {
+const store = createStore(source.data, (ok) => {
   if (!ok) checkVersion();
   changed();
 });
-const tellHost = framed ? connectToHost(changed) : () => {};
+const tellHost = framed ? connectToHost(hearHost) : () => {};
 
 /** A moment that other work waits for. It goes on only once that moment has been painted. */
 function milestone() {
@@ -64,18 +61,21 @@ function sayOutOfDate() {
   changed();
 }
 
-/** The tariff that the app will most likely open on. A wrong guess costs it one more request. */
-function firstTariff() {
-  const name = asked.get("tariff") || site.defaultTariff;
-  const named = site.tariffs.find(({ id }) => id === name) ?? site.tariffs.find(({ series }) => series === name);
-  return named?.id ?? name;
+function hearHost() {
+  Object.assign(site, abilities());
+  changed();
 }
 
 async function loadApp() {
-  const first = [`tariffs/${firstTariff()}`, `languages/${language}`];
+  const first = [`tariffs/${firstTariff}`, `languages/${language}`];
+  // Only the catalog can say whether a name that the page doesn't list is a series.
+  const needsCatalog = site.moreTariffs && !isListed(firstTariff);
+  if (needsCatalog) first.push("catalog");
   first.forEach(store.get);
   const compiled = source.wasm().then((wasm) => wasm_bindgen({ module_or_path: wasm }));
   await Promise.all([compiled, parsed, ...first.map(store.load)]);
+  const catalog = needsCatalog && store.get("catalog");
+  if (catalog) Object.assign(site, { tariffs: catalog, moreTariffs: false });
 }
 
 function startApp() {
@@ -87,6 +87,8 @@ function startApp() {
   wasm_bindgen.start({
     root,
     site,
+    early: earlyForm(),
+    show: showApp,
     get: store.get,
     fragment,
     setFragment,
@@ -110,10 +112,14 @@ function startApp() {
         )
         .then(done),
   });
+}
+
+function showApp() {
+  removeEarlyForm();
   // The styles show the app only while its element is defined, which no saved markup can fake.
   customElements.define("tapbill-app", class extends HTMLElement {});
   // So the shell is now seen only in a copy whose script doesn't run.
-  showShell("dead", language);
+  showShell("dead");
 }
 
 /** @param {"unsupported" | "failed" | "dead"} stage */
@@ -121,18 +127,20 @@ async function giveUp(stage) {
   await parsed;
   // No total may stay beside fields that have stopped working.
   document.querySelector("tapbill-app")?.remove();
-  showShell(stage, language);
+  removeEarlyForm();
+  showShell(stage);
   tellHost(null);
 }
 
 async function boot() {
   applyTheme(asked.get("theme"));
-  coverParsing();
+  const runnable = typeof WebAssembly === "object";
+  coverParsing(runnable && formFits ? "form" : "shell");
   markForSaving();
   openLinesForPrinting();
   followFragment(changed);
-  parsed.then(() => showShell("loading", language));
-  if (typeof WebAssembly !== "object") return giveUp("unsupported");
+  if (!runnable) return giveUp("unsupported");
+  parsed.then(() => (formFits ? showEarlyForm() : showShell("loading")));
   addEventListener("error", ({ error }) => error instanceof WebAssembly.RuntimeError && giveUp("failed"));
 
   try {
@@ -140,18 +148,16 @@ async function boot() {
     startApp();
   } catch (error) {
     // Without CORS headers a sandboxed frame can fetch nothing, and offline.html needs nothing.
-    if (sandboxed && hosted) return location.replace(`offline.html#${fragment()}`);
+    if (opaque && hosted) return location.replace(`offline.html${location.search}#${fragment()}`);
     console.error(error);
     checkVersion();
     return giveUp(saved ? "dead" : "failed");
   }
 
-  // A saved page would otherwise ask the live site for the wasm that it already carries.
-  document.querySelector("link[rel=preload]")?.remove();
   started.reach();
   setTimeout(idle.reach, IDLE_MS);
   await idle.painted;
-  if (hosted) await Promise.all([checkVersion(), prepareForOffline(store.load)]);
+  if (hosted) await Promise.all([checkVersion(), prepareForOffline(store)]);
 }
 
 boot();

@@ -19,7 +19,8 @@ const frames = () => [
  */
 function originOf(frame) {
   const opaque = frame.hasAttribute("sandbox") && !frame.sandbox.contains("allow-same-origin");
-  return opaque || !frame.src ? "null" : new URL(frame.src).origin;
+  if (opaque) return "null";
+  return frame.hasAttribute("srcdoc") || !frame.src ? window.origin : new URL(frame.src).origin;
 }
 
 /**
@@ -48,6 +49,8 @@ function receive({ source, origin, data }) {
 
   if (data.type === "ready") {
     ready.add(frame);
+    // The frame can't see its own sandbox, and offers only what it knows to be allowed.
+    if (frame.hasAttribute("sandbox")) post(frame, { type: "sandbox", sandbox: frame.sandbox.value });
     const answers = waiting.get(frame);
     waiting.delete(frame);
     if (answers) set(frame, answers);

@@ -3,16 +3,25 @@
 /** Language code → phrase key → text. */
 type Phrasebook = Record<string, Record<string, string>>;
 
+/** As much of `tapbill_core::Summary` as matters here. */
+interface Summary {
+  id: string;
+  series: string;
+  proposed?: boolean;
+  dates: Record<"from" | "adopted", string | null>;
+}
+
 /** What `tapbill publish` says about the site. The app reads all of it. */
 interface PublishedSite {
   name: string;
   contact: Record<"text" | "phone" | "email" | "url", string | null>;
+  /** As published, the id that was the default on that day. The app may be given a series. */
   defaultTariff: string;
   liveUrl: string | null;
   published: string;
   languages: { code: string; name: string }[];
-  /** `tapbill_core::Summary`, of which only the names matter here. Each series is newest first. */
-  tariffs: { id: string; series: string }[];
+  /** A series is listed whole, newest first, or not at all. */
+  tariffs: Summary[];
   moreTariffs: boolean;
 }
 
@@ -22,6 +31,10 @@ interface Config {
   /** Used when the browser asks for none of the site's languages. */
   language: string;
   phrases: Phrasebook;
+  /** The series whose current tariff is the default, unless the settings name one tariff. */
+  defaultSeries: string | null;
+  /** The class whose form is in the page. */
+  firstClass: string;
   wasm: string;
   /** The folder of this version's tariffs and languages. */
   data: string;
@@ -35,14 +48,17 @@ interface SnippetConfig {
   phrases: Phrasebook;
   liveUrl: string | null;
   defaultTariff: string;
+  /** Tariffs and series. */
   tariffs: { id: string; classes: { id: string; label: string }[] }[];
 }
 
-interface Site extends PublishedSite {
+/** Which of the app's buttons and links would work here. */
+type Abilities = Record<"canSave" | "canDownload" | "canPrint" | "canCopy" | "canOpen", boolean>;
+
+interface Site extends PublishedSite, Abilities {
   logo: string | null;
   copy: null | "cached" | "saved";
   framed: boolean;
-  canSave: boolean;
   language: string;
 }
 
@@ -50,6 +66,10 @@ interface Site extends PublishedSite {
 interface Host {
   root: HTMLElement;
   site: Site;
+  /** The prerendered form, if the visitor is looking at it. */
+  early: HTMLElement | null;
+  /** Puts `root` on screen in place of `early` or the shell. */
+  show(): void;
   /** "tariffs/ID", "languages/CODE" or "catalog": undefined while it loads, null if it can't. */
   get(path: string): unknown;
   fragment(): string;
@@ -69,6 +89,8 @@ declare const wasm_bindgen: {
 };
 
 interface Window {
+  /** The download that head.js started. */
+  tapbillEngine?: Promise<Response>;
   /** What embed.js offers the host page. */
   tapbill?: { set(frame: HTMLIFrameElement, answers: Record<string, string | null>): void };
 }

@@ -5,6 +5,8 @@
 pub struct Engine<'a> {
     pub(crate) wasm: &'a [u8],
     pub(crate) script: &'a str,
+    /// Goes inside index.html. A site works without it, but starts later and needs its final `/`.
+    pub(crate) head_script: Option<&'a str>,
     pub(crate) style: &'a str,
     pub(crate) embed_script: &'a str,
     pub(crate) snippet_script: &'a str,
@@ -20,6 +22,7 @@ impl<'a> Engine<'a> {
         Some(Self {
             wasm: bytes("app.wasm")?,
             script: text("app.js")?,
+            head_script: text("head.js"),
             style: text("app.css")?,
             embed_script: text("embed.js")?,
             snippet_script: text("snippet.js")?,

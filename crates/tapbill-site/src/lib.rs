@@ -20,6 +20,7 @@
 mod digest;
 mod document;
 mod engine;
+mod gzip;
 mod language;
 mod output;
 mod problem;

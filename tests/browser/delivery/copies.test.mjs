@@ -35,7 +35,8 @@ test("offline.html is the whole estimator, with no request", async (t) => {
   await expectTotal(page, ALBANY.total);
 
   await page.evaluate((state) => (location.hash = state), `${answered(SWEET_HOME)}&lang=es`);
-  await page.locator("#total", { hasText: "70,21" }).waitFor();
+  await expectTotal(page, SWEET_HOME.total);
+  assert.equal(await page.innerText("h1:visible"), "Calcule su factura");
   assert.equal(requests.length, 1, `${requests}`);
 });
 

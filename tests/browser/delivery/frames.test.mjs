@@ -86,7 +86,8 @@ test("the host presets and locks the tariff, class, language and theme", async (
     stranger,
     frameTag(`#${state}&lock=tariff,class,lang,theme`) + frameTag(`#${state}`),
   );
-  await frame.locator("#total", { hasText: "70,21" }).waitFor();
+  await expectTotal(frame, SWEET_HOME.total);
+  assert.equal(await frame.locator("html").getAttribute("lang"), "es");
   assert.equal(await frame.locator("html").getAttribute("data-theme"), "dark");
 
   const unlocked = page.frameLocator("iframe >> nth=1");

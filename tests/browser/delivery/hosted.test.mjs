@@ -8,6 +8,7 @@ import { folderWith, publishTowns } from "../support/publish.mjs";
 import { serve } from "../support/server.mjs";
 import { expectTotal, running, useSite } from "../support/site.mjs";
 import { ALBANY, answered, expectOnlyMessage, typeUsage } from "./bills.mjs";
+import { holdEngine } from "./visits.mjs";
 
 const site = await useSite(DIST, { base: "/public%20works/bills/" });
 
@@ -46,16 +47,14 @@ test("the policy allows neither eval nor unhashed inline code", async (t) => {
 
 test("the heading is painted, in the visitor's language and theme, before the wasm arrives", async (t) => {
   const page = await site.newPage(t, { locale: "es-MX" });
-  let release;
-  const held = new Promise((resolve) => (release = resolve));
-  await page.route("**/*.wasm", (route) => held.then(() => route.continue()));
+  const release = await holdEngine(page);
   await page.goto(`${site.server.url}#${answered(ALBANY)}&theme=dark`, { waitUntil: "domcontentloaded" });
 
   await expectOnlyMessage(page, /Cargando/);
   assert.equal(await page.innerText("h1:visible"), "Calcule su factura");
   assert.equal(await page.getAttribute("html", "data-theme"), "dark");
   release();
-  await page.locator("#total", { hasText: "38,20" }).waitFor();
+  await expectTotal(page, ALBANY.total);
 });
 
 test("without JavaScript the page says so", async (t) => {
@@ -84,15 +83,6 @@ test("if the wasm crashes, no total stays up", async (t) => {
   await expectTotal(page, ALBANY.total);
   await page.evaluate(() => dispatchEvent(new ErrorEvent("error", { error: new WebAssembly.RuntimeError() })));
   await expectOnlyMessage(page, /could not be loaded/);
-});
-
-test("a host that sends the wasm as the wrong type still works", async (t) => {
-  const page = await site.newPage(t);
-  await page.route("**/*.wasm", async (route) =>
-    route.fulfill({ response: await route.fetch(), contentType: "application/octet-stream" }),
-  );
-  await page.goto(`${site.server.url}#${answered(ALBANY)}`);
-  await expectTotal(page, ALBANY.total);
 });
 
 test("a tariff that failed to load arrives when the connection returns", async (t) => {

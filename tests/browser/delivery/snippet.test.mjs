@@ -1,10 +1,10 @@
 // embed.html, the page that makes the code to paste.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import axe from "axe-core";
 import { folderWith, publishFlat } from "../support/publish.mjs";
 import { serve } from "../support/server.mjs";
 import { running, useSite } from "../support/site.mjs";
+import { expectAccessibleOnAPhone, SMALL_PHONE } from "./access.mjs";
 import { ALBANY, typeUsage } from "./bills.mjs";
 
 const site = await useSite(undefined, { base: "/bills/" });
@@ -54,15 +54,9 @@ for (const [locale, colorScheme, heading] of [
   ["es-MX", "dark", /^Ponga la/],
 ]) {
   test(`the page is accessible and fits a small phone (${locale}, ${colorScheme})`, async (t) => {
-    const page = await openSnippetPage(t, { locale, colorScheme, viewport: { width: 320, height: 640 } });
+    const page = await openSnippetPage(t, { locale, colorScheme, ...SMALL_PHONE });
     await running(page.frameLocator("#preview iframe"));
     assert.match(await page.innerText("h1"), heading);
-    assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 320);
-    await page.evaluate(axe.source);
-    const { violations } = await page.evaluate(() => window.axe.run({ iframes: false }));
-    assert.deepEqual(
-      violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
-      [],
-    );
+    await expectAccessibleOnAPhone(page);
   });
 }

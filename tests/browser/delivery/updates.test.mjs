@@ -5,43 +5,16 @@ import { join } from "node:path";
 import { test } from "node:test";
 import { DIST } from "../support/paths.mjs";
 import { folderWith, publishFlat } from "../support/publish.mjs";
-import { serve } from "../support/server.mjs";
 import { expectTotal, useSite } from "../support/site.mjs";
 import { ALBANY, answered, SWEET_HOME, typeUsage } from "./bills.mjs";
+import { host, keeps, versionOf, visit } from "./visits.mjs";
 
 const site = await useSite();
 const FROM_CACHE = /not the live page/;
 // A host that tells browsers to reuse everything for a day: the worst case for new rates.
 const LONG_LIVED = { "cache-control": "max-age=86400" };
 
-const versionOf = (folder) => readFileSync(join(folder, "version.txt"), "utf8").trim();
 const notices = async (page) => (await page.locator(".notice:visible").allInnerTexts()).join("\n");
-
-async function host(t, folder, options) {
-  const server = await serve(folder, options);
-  t.after(server.close);
-  return server;
-}
-
-/** A fresh navigation, as from a bookmark. A reload would make the browser revalidate. */
-async function visit(page, url) {
-  await page.goto("about:blank");
-  await page.goto(url);
-}
-
-/** Waits until the page's worker is active, and holds `folder`'s version and no other. */
-function keeps(page, folder) {
-  return page.evaluate(async (version) => {
-    const registration = await navigator.serviceWorker.ready;
-    for (let tries = 0; tries < 600; tries++) {
-      const own = (await caches.keys()).filter((name) => name.includes(`${registration.scope} `));
-      const settled = !registration.installing && registration.active.state === "activated";
-      if (settled && own.length === 1 && own[0].endsWith(version)) return;
-      await new Promise((resolve) => setTimeout(resolve, 100));
-    }
-    throw new Error(`the caches are ${await caches.keys()}, not ${version}`);
-  }, versionOf(folder));
-}
 
 test("after one visit the site works offline, every tariff of it, and says that it is not live", async (t) => {
   const server = await host(t, DIST, { csp: true, base: "/bills/", brotli: true });

@@ -7,6 +7,7 @@ import { brotliCompressSync } from "node:zlib";
 
 const TYPES = {
   ".css": "text/css",
+  ".gz": "application/gzip",
   ".html": "text/html; charset=utf-8",
   ".js": "text/javascript",
   ".json": "application/json",
@@ -16,35 +17,41 @@ const TYPES = {
   ".webmanifest": "application/manifest+json",
 };
 
+export const MISSING = { status: 404, sent: {}, body: Buffer.from("Not found") };
+
 /**
  * Serves `folder` on a free port.
  *
  * Options: `base` is the sub-path ("/water/"); `csp` is a policy, or true for the one that the site
  * was published with; `brotli` compresses; `headers` are added to every response; `pages` maps
- * paths to HTML served beside the folder's files.
+ * paths to HTML served beside the folder's files; `quirk(reply, pathname)` may return another
+ * `{ status, sent, body }` in place of the usual one; `bare` also serves the page at `base` less its final slash.
  *
  * The result's `requests` logs `{ url, headers, status, bytes }`, and setting its `down` to true
  * drops every connection, which a service worker also sees as being offline.
  */
-export async function serve(folder, { base = "/", csp, brotli = false, headers = {}, pages = {} } = {}) {
+export async function serve(folder, options = {}) {
+  const { base = "/", csp, brotli = false, headers = {}, pages = {}, bare = false, quirk = () => {} } = options;
   const policy = csp === true ? await readFile(join(folder, "content-security-policy.txt"), "utf8") : csp;
   const compressed = new Map();
 
   async function respond(pathname) {
+    if (bare && `${pathname}/` === base) return respond(base);
     if (!pathname.startsWith(base)) throw new Error("outside the site");
     const name = normalize(`/${decodeURIComponent(pathname.slice(base.length))}`).replace(/\/$/, "/index.html");
     const body = Buffer.from(pages[name.slice(1)] ?? (await readFile(join(folder, name))));
     const sent = { "content-type": TYPES[extname(name)] ?? "text/plain", ...headers };
     if (policy) sent["content-security-policy"] = policy.trim();
-    if (!brotli) return { status: 200, sent, body };
+    if (!brotli || name.endsWith(".gz")) return { status: 200, sent, body };
     if (!compressed.get(name)?.from.equals(body)) compressed.set(name, { from: body, to: brotliCompressSync(body) });
     return { status: 200, sent: { ...sent, "content-encoding": "br" }, body: compressed.get(name).to };
   }
 
   const server = createServer(async (request, response) => {
     if (host.down) return request.socket.destroy();
-    const missing = { status: 404, sent: {}, body: Buffer.from("Not found") };
-    const { status, sent, body } = await respond(request.url.split("?")[0]).catch(() => missing);
+    const [pathname] = request.url.split("?");
+    const usual = await respond(pathname).catch(() => MISSING);
+    const { status, sent, body } = quirk(usual, pathname) ?? usual;
     host.requests.push({ url: request.url, headers: request.headers, status, bytes: body.length });
     response.writeHead(status, { ...sent, "content-length": body.length }).end(body);
   });

@@ -1,6 +1,7 @@
 // The frame's half of the protocol in docs/embedding.md.
 import { html } from "../shared/dom.js";
 import { PROTOCOL } from "../shared/protocol.js";
+import { learnSandbox } from "./abilities.js";
 import { fragment, setFragment } from "./fragment.js";
 import { config } from "./situation.js";
 
@@ -9,7 +10,7 @@ const LONGEST_ANSWER = 1000;
 
 /**
  * Starts talking to the host page, and returns the function that reports a bill to it.
- * @param {() => void} changed called when the host has set answers
+ * @param {() => void} changed called when the host has set answers, or said what its sandbox allows
  */
 export function connectToHost(changed) {
   // Posting to the wrong origin is harmless but fills the console, so skip those known to be wrong.
@@ -26,12 +27,17 @@ export function connectToHost(changed) {
       post("*", { type: "ready" });
       postHeight();
       postBill();
+    } else if (data.type === "sandbox" && typeof data.sandbox === "string") {
+      learnSandbox(data.sandbox);
+      changed();
     } else if (data.type === "set" && config.origins.includes(origin) && areAnswers(data.answers)) {
       setFragment(withAnswers(fragment(), data.answers), false);
       changed();
     }
   });
   new ResizeObserver(postHeight).observe(html);
+  // A frame below the fold is not drawn, so the observer would wait until the visitor scrolls to it.
+  customElements.whenDefined("tapbill-app").then(postHeight);
   post("*", { type: "ready" });
 
   /** @param {object | null} bill */

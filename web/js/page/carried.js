@@ -1,6 +1,7 @@
 // Files that travel inside the document, as base64 in inert script elements. offline.html is
 // published with them. The hosted page adds what it fetches, because "Save page as" keeps the
 // document and drops everything that was fetched.
+import { unpackedBytes } from "../shared/gzip.js";
 
 /** @typedef {Uint8Array<ArrayBuffer>} Bytes */
 
@@ -13,7 +14,7 @@ export async function readCarried() {
   const files = new Map();
   for (const script of document.querySelectorAll("script[data-carries]")) {
     const stored = fromBase64(script.textContent);
-    const bytes = script.getAttribute("type") === "application/gzip" ? await gunzip(stored) : stored;
+    const bytes = script.getAttribute("type") === "application/gzip" ? await unpackedBytes(new Response(stored)) : stored;
     const name = script.getAttribute("data-carries") ?? "";
     if (name === PACK) unpack(bytes, files);
     else files.set(name, bytes);
@@ -43,12 +44,6 @@ function unpack(pack, files) {
     const gap = pack.indexOf(SPACE, start);
     files.set(String.fromCharCode(...pack.subarray(start, gap)), pack.subarray(gap + 1, end));
   }
-}
-
-/** @param {Bytes} bytes */
-async function gunzip(bytes) {
-  const stream = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"));
-  return new Uint8Array(await new Response(stream).arrayBuffer());
 }
 
 /** @param {string} text */

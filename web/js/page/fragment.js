@@ -1,15 +1,16 @@
-// The page's state. It is held here and mirrored to the address, because browsers limit how often
-// the address may change and some frames can't change it at all.
+// The page's state. It is held here and mirrored to the address, because a browser stores every
+// address in its history, limits how often it may change, and gives some frames none.
 import { html } from "../shared/dom.js";
-import { framed } from "./situation.js";
+import { framed, navigation } from "./situation.js";
 
-// Safari allows 100 changes in 30 seconds. A burst covers typing; a dragged slider is spaced out.
-const BURST = 40;
-const SPACING_MS = 500;
+/** How long typing must pause before the address follows. */
+const PAUSE_MS = 800;
+const RETRY_MS = 2000;
+const UNWRITTEN = `tapbill unwritten ${location.pathname}`;
+const hasAddress = !/^(about|data):$/.test(location.protocol);
 
-let state = location.hash.slice(1) || (html.dataset.state ?? "");
-let allowance = BURST;
-let allowanceAt = 0;
+let state = takeUnwritten() ?? (location.hash.slice(1) || (html.dataset.state ?? ""));
+let typing = false;
 let timer = 0;
 
 export function fragment() {
@@ -25,7 +26,8 @@ export function setFragment(text, push) {
   if (addsEntry) flushFragment();
   remember(text);
   if (addsEntry) write("pushState");
-  else if (!timer) replaceWhenAllowed();
+  else if (typing) writeAfter(PAUSE_MS);
+  else write("replaceState");
 }
 
 /** Brings the address up to date now. */
@@ -49,6 +51,55 @@ export function followFragment(changed) {
   // Unlike hashchange, this fires at once, so it can't undo a keystroke that came in between.
   addEventListener("popstate", adopt);
   addEventListener("hashchange", () => timer || adopt());
+  watchTyping();
+  watchLeaving();
+}
+
+/** Holds the address back during typing, until the person turns to anything that could read it. */
+function watchTyping() {
+  const done = () => {
+    typing = false;
+    flushFragment();
+  };
+  /** @param {Event} event */
+  const isTyped = ({ target }) => target instanceof Element && target.matches("input:not([type=radio], [type=checkbox])");
+  addEventListener("input", (event) => (typing = isTyped(event)), true);
+  // Those keys begin the shortcuts for the address bar, bookmarks, Back and reloading.
+  addEventListener("keydown", ({ key }) => /^(Enter|Control|Meta|Alt|F\d+)$/.test(key) && done(), true);
+  for (const kind of ["blur", "pointerdown", "beforeprint"]) addEventListener(kind, done, true);
+  html.addEventListener("pointerleave", flushFragment);
+}
+
+/** A reload has chosen its address before the page hears of it, so the last keys go by way of the tab's storage. */
+function watchLeaving() {
+  const leave = () => {
+    if (timer) inStorage((storage) => storage.setItem(UNWRITTEN, `${location.hash}\n${state}`));
+    flushFragment();
+  };
+  const stay = () => inStorage((storage) => storage.removeItem(UNWRITTEN));
+  addEventListener("pagehide", leave);
+  document.addEventListener("visibilitychange", () => (document.hidden ? leave() : stay()));
+}
+
+/** The state that this address was about to be given when the page was left. */
+function takeUnwritten() {
+  const [hash, unwritten] = inStorage((storage) => storage.getItem(UNWRITTEN))?.split("\n") ?? [];
+  if (hash !== location.hash) return undefined;
+  inStorage((storage) => storage.removeItem(UNWRITTEN));
+  return navigation?.type === "navigate" ? undefined : unwritten;
+}
+
+/**
+ * @template T
+ * @param {(storage: Storage) => T} use
+ */
+function inStorage(use) {
+  try {
+    return use(sessionStorage);
+  } catch {
+    // A sandbox has no storage.
+    return undefined;
+  }
 }
 
 /** @param {string} text */
@@ -62,25 +113,23 @@ function cancelWrite() {
   timer = 0;
 }
 
-function replaceWhenAllowed() {
-  const now = performance.now();
-  allowance = Math.min(BURST, allowance + (now - allowanceAt) / SPACING_MS);
-  allowanceAt = now;
-  if (allowance >= 1) write("replaceState");
-  else timer = setTimeout(replaceWhenAllowed, SPACING_MS);
+/** @param {number} delay */
+function writeAfter(delay) {
+  cancelWrite();
+  timer = setTimeout(flushFragment, delay);
 }
 
 /** @param {"pushState" | "replaceState"} method */
 function write(method) {
   cancelWrite();
+  if (!hasAddress) return;
   const url = new URL(location.href);
   url.hash = state && `#${state}`;
   if (url.href === location.href) return;
-  allowance -= 1;
   try {
     history[method](null, "", url);
   } catch {
     // Past its limit one browser throws and another does nothing; the check below covers both.
   }
-  if (url.href !== location.href) timer = setTimeout(replaceWhenAllowed, 4 * SPACING_MS);
+  if (url.href !== location.href) writeAfter(RETRY_MS);
 }

@@ -1,10 +1,7 @@
 // What the visitor can take away: a link, a file, the whole estimator.
 import { element, html } from "../shared/dom.js";
 import { fragment } from "./fragment.js";
-import { framed, liveUrl, sandboxed, saved, standalone } from "./situation.js";
-
-/** A sandbox blocks downloads, and a page saved as a folder can't read its own script. */
-export const canSave = !sandboxed && (standalone || !saved);
+import { framed, liveUrl, standalone } from "./situation.js";
 
 /** The state as it should open on its own: a host's locks belong to its frame. */
 function portableState() {

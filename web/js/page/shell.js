@@ -1,26 +1,32 @@
 // What the visitor sees while the app isn't running.
 import { element, html } from "../shared/dom.js";
 import { translate } from "../shared/language.js";
-import { config, liveUrl } from "./situation.js";
+import { firstTariff, isListed, language } from "./opening.js";
+import { config, hosted, liveUrl } from "./situation.js";
 
 /**
  * Boot runs in the head, before the shell exists.
  * @type {Promise<unknown>}
  */
-export const parsed = new Promise((resolve) => document.addEventListener("DOMContentLoaded", resolve));
+export const parsed = new Promise((resolve) => {
+  if (document.readyState === "loading") document.addEventListener("DOMContentLoaded", resolve);
+  else resolve(null);
+});
 
-/** Has the styles say "loading" for as long as a large document is still arriving. */
-export function coverParsing() {
-  html.toggleAttribute("data-parsing", true);
+/**
+ * Tells the styles what is coming, for as long as the document is still arriving.
+ * @param {"form" | "shell"} next
+ */
+export function coverParsing(next) {
+  html.dataset.parsing = next;
   parsed.then(() => html.removeAttribute("data-parsing"));
 }
 
 /**
  * Shows one of the shell's messages.
  * @param {"loading" | "unsupported" | "failed" | "dead"} stage
- * @param {string} language
  */
-export function showShell(stage, language) {
+export function showShell(stage) {
   const shell = element("#shell");
   // Text that changes length pushes its neighbours about; a replacement shifts nothing.
   const next = /** @type {HTMLElement} */ (shell.cloneNode(true));
@@ -35,7 +41,16 @@ export function showShell(stage, language) {
     link.setAttribute("href", liveUrl);
     link.hidden = false;
   }
+  const sheet = stage === "loading" ? null : sheetUrl();
+  element(".sheet-link", next).hidden = !sheet;
+  if (sheet) element(".sheet-link a", next).setAttribute("href", sheet);
   shell.replaceWith(next);
+}
+
+/** The plain rate sheet that stands in for this visit, or failing that the list of them all. */
+function sheetUrl() {
+  const site = hosted ? location.href : liveUrl;
+  return site && new URL(`rates/${language}${isListed(firstTariff) ? `/${firstTariff}` : ""}.html`, site).href;
 }
 
 /** Read from the shell, so that the page holds the picture only once. */

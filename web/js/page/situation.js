@@ -5,13 +5,18 @@ import { html, readConfig } from "../shared/dom.js";
 export const config = readConfig();
 
 export const framed = window.parent !== window;
-/** A frame with `sandbox` but no `allow-same-origin`: no storage, and no fetch without CORS. */
-export const sandboxed = framed && window.origin === "null";
+/** In a sandbox without `allow-same-origin`: no storage, and no fetch without CORS. */
+export const opaque = window.origin === "null" && (framed || location.protocol.startsWith("http"));
 /** This is offline.html, wherever it is. */
 export const standalone = html.hasAttribute("data-standalone");
 export const saved = html.hasAttribute("data-saved") || !/^https?:$/.test(location.protocol);
+/** This is index.html, on its site. */
+export const hosted = !saved && !standalone;
 /** The service worker answered, because the network didn't. */
 export const cached = html.hasAttribute("data-cached");
+
+/** How the page was reached. */
+export const [navigation] = /** @type {PerformanceNavigationTiming[]} */ (performance.getEntriesByType("navigation"));
 
 /** The hosted page, if this copy knows of one. */
 export const liveUrl = saved ? (config.site.liveUrl ?? html.dataset.live ?? null) : hostedUrl();

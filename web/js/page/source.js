@@ -1,7 +1,10 @@
 // Where the wasm and the data come from: the document itself, or the site.
+import { fetchEngine } from "../shared/engine.js";
+import { unpackedBytes } from "../shared/gzip.js";
 import { carry, readCarried } from "./carried.js";
 import { parsed } from "./shell.js";
-import { config, saved, standalone } from "./situation.js";
+import { config, hosted } from "./situation.js";
+import { urlOf } from "./store.js";
 
 /**
  * @typedef {object} Source
@@ -14,7 +17,7 @@ import { config, saved, standalone } from "./situation.js";
  * @returns {Source}
  */
 export function openSource(started) {
-  return saved || standalone ? documentSource() : siteSource(started);
+  return hosted ? siteSource(started) : documentSource();
 }
 
 /** @returns {Source} */
@@ -34,22 +37,20 @@ function documentSource() {
  * @returns {Source}
  */
 function siteSource(started) {
-  /**
-   * @param {string} name
-   * @param {string} url
-   */
-  async function fetchAndCarry(name, url) {
-    const response = await fetch(url);
-    if (!response.ok) throw new Error(`${url}: ${response.status}`);
-    Promise.all([response.clone().arrayBuffer(), started]).then(
-      ([bytes]) => carry(name, new Uint8Array(bytes)),
-      // Whoever reads the response meets the same failure, and reports it.
-      () => {},
-    );
-    return response;
-  }
   return {
-    wasm: () => fetchAndCarry("wasm", config.wasm),
-    data: async (path) => (await fetchAndCarry(path, `${config.data}${path}.json`)).arrayBuffer(),
+    async wasm() {
+      const response = await (window.tapbillEngine ?? fetchEngine(config.wasm));
+      Promise.all([response.clone().arrayBuffer(), started]).then(
+        ([bytes]) => carry("wasm", new Uint8Array(bytes)),
+        // Whoever reads the response meets the same failure, and reports it.
+        () => {},
+      );
+      return response;
+    },
+    async data(path) {
+      const bytes = await unpackedBytes(await fetch(urlOf(path)));
+      started.then(() => carry(path, bytes));
+      return bytes;
+    },
   };
 }

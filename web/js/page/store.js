@@ -9,6 +9,9 @@ export const listedPaths = [
   ...languages.map(({ code }) => `languages/${code}`),
 ];
 
+/** @param {string} path */
+export const urlOf = (path) => `${config.data}${path}.json.gz`;
+
 /**
  * A path may come from the fragment, so only the plainest reach the network.
  * @param {string} path
@@ -19,10 +22,10 @@ function mayExist(path) {
 }
 
 /**
- * @param {import("./source.js").Source} source
+ * @param {(path: string) => Promise<BufferSource>} fetchData
  * @param {(ok: boolean) => void} loaded called when a load that `get` waited for has ended
  */
-export function createStore(source, loaded) {
+export function createStore(fetchData, loaded) {
   /** @type {Map<string, unknown>} */
   const values = new Map();
   /** @type {Map<string, Promise<void>>} */
@@ -30,10 +33,12 @@ export function createStore(source, loaded) {
   /** @type {Set<string>} */
   const awaited = new Set();
 
+  /** Sends a "load" event for each path that has arrived. */
+  const events = new EventTarget();
+
   /** @param {string} path */
   async function read(path) {
-    const value = await source
-      .data(path)
+    const value = await fetchData(path)
       .then((bytes) => JSON.parse(new TextDecoder().decode(bytes)))
       .catch(() => null);
     const wasAwaited = awaited.delete(path);
@@ -41,6 +46,7 @@ export function createStore(source, loaded) {
     if (value === null && !wasAwaited) loads.delete(path);
     else values.set(path, value);
     if (wasAwaited) loaded(value !== null);
+    if (value !== null) events.dispatchEvent(new Event("load"));
   }
 
   /** @param {string} path */
@@ -67,5 +73,8 @@ export function createStore(source, loaded) {
     }
   });
 
-  return { get, load };
+  /** The paths that have arrived. */
+  const arrived = () => [...values].filter(([, value]) => value !== null).map(([path]) => path);
+
+  return { get, load, arrived, events };
 }

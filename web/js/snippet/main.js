@@ -20,9 +20,12 @@ const valueOf = (name) => String(new FormData(form).get(name) ?? "");
  */
 const phrase = (key, language = html.lang) => config.phrases[language]?.[key] ?? "";
 
-function offerClasses() {
+function followTariff() {
   const id = valueOf("tariff") || config.defaultTariff;
   const offered = config.tariffs.find((tariff) => tariff.id === id)?.classes ?? [];
+  // A closed menu doesn't show the heading that its choice stands under.
+  const option = [...form.querySelectorAll("#tariff option")].find((each) => each.getAttribute("value") === id);
+  element("#service").textContent = option?.closest("optgroup")?.label ?? "";
   const before = classes.value;
   classes.length = 1;
   classes.append(...offered.map(({ id, label }) => new Option(label, id, false, id === before)));
@@ -43,7 +46,7 @@ function readChoices() {
 }
 
 function update() {
-  offerClasses();
+  followTariff();
   const choices = readChoices();
   code.value = snippet(config.liveUrl ?? location.href, choices);
   status.textContent = "";

@@ -1,5 +1,6 @@
 // Keeps one whole version of the site for use offline. Pages come from the network whenever it
 // answers, and name their files by content, so no visit mixes old files with new.
+import { engineResponse, fetchEngine } from "../shared/engine.js";
 
 const worker = /** @type {ServiceWorkerGlobalScope} */ (/** @type {unknown} */ (self));
 const { scope } = worker.registration;
@@ -10,19 +11,30 @@ const PATIENCE_MS = 5000;
 
 worker.addEventListener("install", (event) => event.waitUntil(keepRelease()));
 worker.addEventListener("activate", (event) => event.waitUntil(dropOtherReleases()));
+// A page names tariffs to keep beyond those that every visitor gets.
+worker.addEventListener("message", (event) => {
+  const paths = /** @type {string[]} */ (event.data).filter((path) => path.startsWith(RELEASE.data));
+  event.waitUntil(caches.open(CACHE).then((cache) => Promise.allSettled(paths.map((path) => cache.add(path)))));
+});
 worker.addEventListener("fetch", (event) => {
   const { request } = event;
   if (request.method !== "GET" || !request.url.startsWith(scope)) return;
   const path = request.url.slice(scope.length).replace(/[?#].*/, "") || "index.html";
-  if (RELEASE.named.includes(path)) event.respondWith(networkFirst(request, path));
-  else if (RELEASE.hashed.includes(path) || path.startsWith(RELEASE.data)) event.respondWith(cacheFirst(request, path));
+  if ([...RELEASE.named, ...RELEASE.extras].includes(path)) {
+    event.respondWith(networkFirst(request, path));
+  } else if ([RELEASE.wasm, ...RELEASE.hashed].includes(path) || path.startsWith(RELEASE.data)) {
+    event.respondWith(cacheFirst(request, path));
+  }
 });
 
 /** Fails, leaving the last version in charge, unless every file of this one arrives. */
 async function keepRelease() {
   const cache = await caches.open(CACHE);
   try {
+    const engine = await fetchEngine(RELEASE.wasm);
+    await cache.put(RELEASE.wasm, engineResponse(await engine.arrayBuffer()));
     await cache.addAll(RELEASE.hashed);
+    await Promise.allSettled(RELEASE.extras.map((path) => cache.add(path)));
     for (const path of RELEASE.named) {
       const response = await fetch(path, { cache: "no-cache" });
       if (!response.ok) throw new Error(`${path}: ${response.status}`);

@@ -1,13 +1,12 @@
 //! Reads one language file.
 
-use std::collections::BTreeSet;
 use std::path::Path;
 
 use tapbill_core::Language;
 
-use super::english;
+use super::marks::Marks;
 use crate::Problem;
-use crate::document::{Document, any_text, did_you_mean};
+use crate::document::{Document, any_text};
 
 const HEADER: [&str; 4] = ["code", "name", "decimal", "group"];
 
@@ -18,20 +17,11 @@ pub(super) fn read(
     check: fn(&str, &str) -> Result<(), String>,
 ) -> Result<Language, Vec<Problem>> {
     let (document, table) = Document::parse(path, text)?;
-    for key in HEADER.into_iter().filter(|key| !table.contains_key(*key)) {
+    for key in ["code", "name"].into_iter().filter(|key| !table.contains_key(*key)) {
         document
             .add([Problem::at(path, format!("`{key}` is missing; `tapbill phrases` prints a whole file"))]);
     }
-    let decimal = document.optional(&table, "decimal", decimal_mark).unwrap_or_default();
-    // Not `optional`, which takes a space for an empty value.
-    let group = table.get("group").map(|value| {
-        let mark = value.get_ref().as_str().unwrap_or_default();
-        if !matches!(mark, "." | "," | "'" | "’" | " " | "\u{a0}" | "\u{202f}") || mark == decimal {
-            let why = "`group` must be a point, comma, apostrophe or space, and differ from `decimal`";
-            document.refuse(value.span(), why);
-        }
-        mark.to_owned()
-    });
+    let Marks { decimal, group } = Marks::read(&document, &table).unwrap_or_default();
 
     let mut phrases = Vec::new();
     for (section, value) in table.iter().filter(|(key, _)| !HEADER.contains(&key.get_ref().as_ref())) {
@@ -44,27 +34,7 @@ pub(super) fn read(
 
     let code = document.optional(&table, "code", language_code).unwrap_or_default();
     let name = document.optional(&table, "name", any_text).unwrap_or_default();
-    document.finish(Language { code, name, decimal, group: group.unwrap_or_default(), phrases })
-}
-
-/// The check for a translation: English has the key, and the same placeholders.
-pub(super) fn agrees_with_english(key: &str, text: &str) -> Result<(), String> {
-    let Some((_, original)) = english().find(|(known, _)| *known == key) else {
-        let hint = did_you_mean(key, english().map(|(known, _)| known));
-        return Err(format!(
-            "is not a phrase; {}",
-            hint.as_deref().unwrap_or("`tapbill phrases` lists them")
-        ));
-    };
-    if placeholders(text) != placeholders(original) {
-        return Err(format!("must have the same {{placeholders}} as the English: \"{original}\""));
-    }
-    Ok(())
-}
-
-/// `None` stands for a brace that is never closed.
-fn placeholders(text: &str) -> BTreeSet<Option<&str>> {
-    text.split('{').skip(1).map(|piece| piece.split_once('}').map(|(name, _)| name)).collect()
+    document.finish(Language { code, name, decimal, group, phrases })
 }
 
 /// The code becomes a file name, so its shape matters.
@@ -76,8 +46,4 @@ fn language_code(text: &str) -> Result<String, String> {
     } else {
         Err("must be a language code such as \"vi\" or \"zh-Hant\"".to_owned())
     }
-}
-
-fn decimal_mark(text: &str) -> Result<String, String> {
-    if matches!(text, "." | ",") { Ok(text.to_owned()) } else { Err("must be \".\" or \",\"".to_owned()) }
 }

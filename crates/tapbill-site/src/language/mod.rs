@@ -1,6 +1,8 @@
 //! Language files: the built-in ones, and those that a site adds.
 
 mod file;
+mod keys;
+mod marks;
 mod template;
 
 use std::collections::BTreeSet;
@@ -9,9 +11,11 @@ use std::sync::LazyLock;
 
 use tapbill_core::{ENGLISH, Language};
 
-pub use template::translation_template;
+pub(crate) use marks::Marks;
 
 use crate::Problem;
+use crate::document::did_you_mean;
+use keys::{placeholders, released};
 
 const ENGLISH_FILE: &str = concat!(
     include_str!("../../../../web/languages/en/shell.toml"),
@@ -49,17 +53,45 @@ pub(crate) fn built_in() -> Vec<Language> {
     [PAGE_ENGLISH.clone()].into_iter().chain(translated).collect()
 }
 
+/// A whole language file, with the phrases of the built-in language `code`.
+///
+/// # Errors
+/// If there is no such language; the error is the codes that there are.
+pub fn translation_template(code: &str) -> Result<String, Vec<String>> {
+    let languages = built_in();
+    match languages.iter().find(|language| language.code.eq_ignore_ascii_case(code)) {
+        Some(language) => Ok(template::write(language, english().map(|(key, _)| key))),
+        None => Err(languages.into_iter().map(|language| language.code).collect()),
+    }
+}
+
+/// Reads a site's own language file, less the phrases that only an earlier release said.
+pub(crate) fn read(path: &Path, text: &str) -> Result<Language, Vec<Problem>> {
+    let mut language = file::read(path, text, agrees_with_english)?;
+    language.phrases.retain(|(key, _)| english().any(|(known, _)| known == key));
+    Ok(language)
+}
+
+/// The check for a translation: English has the key or once had it, with the same placeholders.
+fn agrees_with_english(key: &str, text: &str) -> Result<(), String> {
+    match english().find(|(known, _)| *known == key) {
+        Some((_, original)) if placeholders(text) != placeholders(original) => {
+            Err(format!("must have the same {{placeholders}} as the English: \"{original}\""))
+        }
+        None if released().all(|(known, _)| known != key) => {
+            let hint = did_you_mean(key, english().map(|(known, _)| known));
+            Err(format!("is not a phrase; {}", hint.as_deref().unwrap_or("`tapbill phrases` lists them")))
+        }
+        _ => Ok(()),
+    }
+}
+
 /// Adds a language, or rewords the one that has its code. Warns if a new one is incomplete.
-pub(crate) fn add(
-    languages: &mut Vec<Language>,
-    path: &Path,
-    text: &str,
-) -> Result<Option<Problem>, Vec<Problem>> {
-    let mut added = file::read(path, text, file::agrees_with_english)?;
+pub(crate) fn add(languages: &mut Vec<Language>, mut added: Language, path: &Path) -> Option<Problem> {
     if let Some(known) = languages.iter_mut().find(|known| known.code.eq_ignore_ascii_case(&added.code)) {
         fill(&mut added, known);
         *known = Language { code: known.code.clone(), ..added };
-        return Ok(None);
+        return None;
     }
     let missing = untranslated(&added);
     let warning = missing.first().map(|first| {
@@ -69,7 +101,7 @@ pub(crate) fn add(
         )
     });
     languages.push(added);
-    Ok(warning)
+    warning
 }
 
 /// The language with the page's English in its gaps.
@@ -101,8 +133,15 @@ mod tests {
     #[test]
     fn the_built_in_translations_have_every_phrase_and_its_placeholders() {
         for (name, text) in TRANSLATED_FILES {
-            let language = file::read(Path::new(name), text, file::agrees_with_english).unwrap();
+            let language = file::read(Path::new(name), text, agrees_with_english).unwrap();
             assert_eq!(untranslated(&language), [""; 0], "{name} lacks these");
+        }
+    }
+
+    #[test]
+    fn no_released_phrase_has_changed_its_placeholders() {
+        for (key, text) in released() {
+            assert_eq!(agrees_with_english(key, text), Ok(()), "{key}");
         }
     }
 

@@ -26,8 +26,11 @@ impl Entry {
         Self { path: file.path.clone(), hash: short_hash([file.bytes.as_slice()]), retired: false }
     }
 
+    /// Line ends that git or an upload turned into CRLF are nobody's edit.
     pub fn matches(&self, bytes: &[u8]) -> bool {
-        self.hash == short_hash([bytes])
+        let is_ours = |bytes: &[u8]| self.hash == short_hash([bytes]);
+        is_ours(bytes)
+            || str::from_utf8(bytes).is_ok_and(|text| is_ours(text.replace("\r\n", "\n").as_bytes()))
     }
 }
 

@@ -93,14 +93,24 @@ fn lock(folder: &Path, work: &Path) -> Result<fs::File, Problem> {
     }
     fs::create_dir_all(work).map_err(failed(folder))?;
     let path = work.join("lock");
-    let file = fs::File::options().append(true).create(true).open(&path).map_err(failed(&path))?;
-    match file.try_lock() {
-        Err(fs::TryLockError::WouldBlock) => {
-            Err(Problem::at(folder, "another `tapbill publish` is writing here"))
-        }
-        // Some network drives have no locks, which is no reason not to publish to them.
-        Ok(()) | Err(fs::TryLockError::Error(_)) => Ok(file),
-    }
+    // Windows can't lock a file that was opened only to append.
+    let opened = fs::File::options().read(true).write(true).create(true).truncate(false).open(&path);
+    let file = opened.map_err(failed(&path))?;
+    judge_lock(folder, file.try_lock()).map(|()| file)
+}
+
+fn judge_lock(folder: &Path, attempt: Result<(), fs::TryLockError>) -> Result<(), Problem> {
+    let why = match attempt {
+        Ok(()) => return Ok(()),
+        // A drive that has no locks at all is no reason not to publish to it.
+        Err(fs::TryLockError::Error(error)) if error.kind() == io::ErrorKind::Unsupported => return Ok(()),
+        Err(fs::TryLockError::WouldBlock) => "another `tapbill publish` is writing here".to_owned(),
+        Err(fs::TryLockError::Error(error)) => format!(
+            "can't be locked against another `tapbill publish`: {error}; \
+             publish to a folder on this computer, and copy that"
+        ),
+    };
+    Err(Problem::at(folder, why))
 }
 
 /// What stops `file` from being written without harming something that isn't ours.
@@ -148,4 +158,30 @@ fn write_durably(path: &Path, bytes: &[u8]) -> io::Result<()> {
 
 fn failed(path: &Path) -> impl FnOnce(io::Error) -> Problem {
     move |error| Problem::at(path, format!("can't be written: {error}"))
+}
+
+#[cfg(test)]
+mod tests {
+    use std::io::Read;
+
+    use super::*;
+
+    #[test]
+    fn the_lock_is_opened_to_read_as_windows_requires() {
+        let folder = tempfile::tempdir().unwrap();
+        let mut file = lock(folder.path(), &folder.path().join(WORK_FOLDER)).unwrap();
+        assert_eq!(file.read(&mut [0]).unwrap(), 0);
+    }
+
+    #[test]
+    fn a_lock_that_fails_is_reported_unless_the_drive_has_none() {
+        let judge =
+            |kind: io::ErrorKind| judge_lock(Path::new("out"), Err(fs::TryLockError::Error(kind.into())));
+        let refusal = judge(io::ErrorKind::PermissionDenied).unwrap_err().to_string();
+        assert!(
+            refusal.starts_with("out: can't be locked") && refusal.contains("permission denied"),
+            "{refusal}"
+        );
+        assert_eq!(judge(io::ErrorKind::Unsupported), Ok(()));
+    }
 }

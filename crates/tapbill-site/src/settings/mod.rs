@@ -2,19 +2,21 @@
 
 mod address;
 mod colour;
+mod languages;
 mod logo;
 
 use std::path::{Path, PathBuf};
 
 use serde::Serialize;
-use tapbill_core::Language;
+use tapbill_core::Tariff;
 use toml::de::DeTable;
 
 pub(crate) use colour::Colour;
 pub(crate) use logo::Logo;
 
-use crate::document::{Document, any_text, did_you_mean, read_text};
-use crate::{Problem, language};
+use crate::Problem;
+use crate::document::{Document, any_text, read_text};
+use languages::Languages;
 
 const KEYS: &[&str] = &[
     "name",
@@ -23,7 +25,10 @@ const KEYS: &[&str] = &[
     "default_tariff",
     "url",
     "language",
+    "languages",
     "language_files",
+    "decimal",
+    "group",
     "embed_origins",
     "contact",
 ];
@@ -37,8 +42,7 @@ pub struct Settings {
     /// A tariff or a series, and the place to blame if the site has no such thing.
     pub(crate) default_tariff: Option<(String, Problem)>,
     pub(crate) url: Option<String>,
-    /// The first is for browsers that ask for none of them.
-    pub(crate) languages: Vec<Language>,
+    pub(crate) languages: Languages,
     pub(crate) embed_origins: Vec<String>,
     pub(crate) contact: Contact,
     /// The files that the settings name.
@@ -63,7 +67,7 @@ impl Default for Settings {
             accent: Colour::DEFAULT,
             default_tariff: None,
             url: None,
-            languages: language::built_in(),
+            languages: Languages::default(),
             embed_origins: Vec::new(),
             contact: Contact::default(),
             files: Vec::new(),
@@ -99,7 +103,7 @@ impl Settings {
         let folder = path.parent().unwrap_or(Path::new(""));
         settings.logo = document.optional(&table, "logo", |name| settings.read_logo(&folder.join(name)));
         document.list(&table, "language_files", |name| settings.add_language(&folder.join(name), &document));
-        document.optional(&table, "language", |code| settings.prefer_language(code));
+        settings.languages.choose(&document, &table);
         document.finish(settings)
     }
 
@@ -111,27 +115,15 @@ impl Settings {
     }
 
     fn add_language(&mut self, path: &Path, document: &Document) -> Result<(), String> {
-        let text = read_text(path).map_err(|why| format!("names {}, which {why}", path.display()))?;
+        self.warnings.extend(self.languages.add_file(path, document)?);
         self.files.push(path.to_owned());
-        match language::add(&mut self.languages, path, &text) {
-            Ok(warning) => self.warnings.extend(warning),
-            Err(problems) => document.add(problems),
-        }
         Ok(())
     }
 
-    fn prefer_language(&mut self, code: &str) -> Result<(), String> {
-        let codes: Vec<&str> = self.languages.iter().map(|language| language.code.as_str()).collect();
-        let Some(position) = codes.iter().position(|known| *known == code) else {
-            let hint = did_you_mean(code, codes.iter().copied());
-            return Err(format!(
-                "must be one of the site's languages ({}); {}",
-                codes.join(", "),
-                hint.as_deref().unwrap_or("`language_files` adds others")
-            ));
-        };
-        self.languages[..=position].rotate_right(1);
-        Ok(())
+    /// What is worth saying about a site of these tariffs, beyond [`Settings::warnings`]: a language
+    /// that they aren't translated into, or one whose number marks aren't their country's.
+    pub fn warnings_for(&self, tariffs: &[Tariff]) -> Vec<Problem> {
+        self.languages.warnings(tariffs)
     }
 }
 

@@ -2,8 +2,9 @@
 
 use base64::prelude::{BASE64_STANDARD, Engine as _};
 
-use super::{File, media_type};
+use super::file::{File, media_type};
 use crate::digest::short_hash;
+use crate::gzip::gzip;
 use crate::settings::Colour;
 use crate::{Engine, Settings};
 
@@ -15,9 +16,12 @@ const LARGE_ICON: &[u8] = include_bytes!("../../../../web/icons/icon-512.png");
 
 pub(super) struct Assets {
     pub wasm: File,
+    /// For hosts that won't serve the wasm, or won't compress it.
+    pub packed_wasm: File,
     pub script: File,
     pub style: File,
     pub icon: File,
+    pub logo: Option<File>,
     pub small_icon: File,
     pub large_icon: File,
     pub snippet_script: File,
@@ -28,11 +32,14 @@ impl Assets {
     pub fn new(engine: &Engine, settings: &Settings) -> Self {
         let (light, dark) = (settings.accent.on_light(), settings.accent.on_dark());
         let style = format!("{}:root{{--accent:{light};--accent-dark:{dark}}}", engine.style);
+        let wasm = asset("app", "wasm", engine.wasm);
         Self {
-            wasm: asset("app", "wasm", engine.wasm),
+            packed_wasm: File::new(format!("{}.gz", wasm.path), gzip(engine.wasm)),
+            wasm,
             script: asset("app", "js", engine.script),
             style: asset("app", "css", style),
             icon: asset("icon", "svg", ICON.replace(&Colour::DEFAULT.to_string(), &light.to_string())),
+            logo: settings.logo.as_ref().map(|logo| asset("logo", logo.extension, logo.bytes.as_slice())),
             small_icon: asset("icon-192", "png", SMALL_ICON),
             large_icon: asset("icon-512", "png", LARGE_ICON),
             snippet_script: asset("snippet", "js", engine.snippet_script),
@@ -40,13 +47,15 @@ impl Assets {
         }
     }
 
-    /// What the estimator itself uses.
-    pub fn app_files(&self) -> impl Iterator<Item = &File> {
-        [&self.wasm, &self.script, &self.style, &self.icon, &self.small_icon, &self.large_icon].into_iter()
+    pub fn icons(&self) -> [&File; 3] {
+        [&self.icon, &self.small_icon, &self.large_icon]
     }
 
     pub fn files(&self) -> impl Iterator<Item = &File> {
-        self.app_files().chain([&self.snippet_script, &self.snippet_style])
+        [&self.wasm, &self.packed_wasm, &self.script, &self.style, &self.snippet_script, &self.snippet_style]
+            .into_iter()
+            .chain(self.icons())
+            .chain(&self.logo)
     }
 }
 

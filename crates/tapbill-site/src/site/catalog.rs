@@ -1,51 +1,75 @@
 //! Which tariffs a site has, and in what order.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 
-use tapbill_core::{Summary, Tariff};
+use tapbill_core::{Date, Summary, Tariff, current};
 
 use crate::document::did_you_mean;
 use crate::{Problem, Settings};
 
-/// How many tariffs the page itself lists, so that its size doesn't grow with the site.
+/// How many tariffs the page itself lists, so that its size doesn't grow with the site. The default's
+/// series may pass it.
 const MOST_LISTED: usize = 24;
 
 pub(super) struct Catalog<'a> {
     /// The default's utility first; within a utility, each series together, newest first.
     pub tariffs: Vec<&'a Tariff>,
+    /// The default on the day of publishing.
     pub default: &'a Tariff,
+    /// Whether the default moves on with its series.
+    follows_series: bool,
+    /// How many of `tariffs` the page lists.
+    listed: usize,
 }
 
 impl<'a> Catalog<'a> {
-    pub fn new(tariffs: &'a [Tariff], settings: &Settings) -> Result<Self, Vec<Problem>> {
+    pub fn new(tariffs: &'a [Tariff], settings: &Settings, today: Date) -> Result<Self, Vec<Problem>> {
         let problems = unfit(tariffs);
         if !problems.is_empty() {
             return Err(problems);
         }
-        let default = choose_default(tariffs, settings).map_err(|problem| vec![problem])?;
+        let (default, follows_series) =
+            choose_default(tariffs, settings, today).map_err(|problem| vec![problem])?;
+        // A series stays together even if its utility was renamed along the way.
+        let owners: BTreeMap<_, _> = tariffs.iter().map(|tariff| (&tariff.series, utility(tariff))).collect();
         let mut tariffs: Vec<_> = tariffs.iter().collect();
         tariffs.sort_by_key(|&tariff| {
-            let apart = (utility(tariff) != utility(default), tariff.series != default.series);
-            (apart, utility(tariff), &tariff.series, std::cmp::Reverse(tariff.dates.order()), &tariff.id)
+            let owner = owners[&tariff.series];
+            let apart = (tariff.series != default.series, owner != owners[&default.series]);
+            (apart, owner, &tariff.series, std::cmp::Reverse(tariff.dates.order()), &tariff.id)
         });
-        Ok(Self { tariffs, default })
+        let mut catalog = Self { tariffs, default, follows_series, listed: 0 };
+        // Part of a series would give the wrong tariff for some days.
+        let ends = catalog.series().scan(0, |end, series| {
+            *end += series.len();
+            Some(*end)
+        });
+        catalog.listed =
+            ends.reduce(|listed, end| if end <= MOST_LISTED { end } else { listed }).unwrap_or(0);
+        Ok(catalog)
+    }
+
+    /// The tariffs of each series, newest first.
+    pub fn series(&self) -> impl Iterator<Item = &[&'a Tariff]> {
+        self.tariffs.chunk_by(|a, b| a.series == b.series)
+    }
+
+    /// The series whose current tariff is the default, unless the settings name one tariff.
+    pub fn default_series(&self) -> Option<&'a str> {
+        self.follows_series.then_some(&self.default.series)
     }
 
     pub fn summaries(&self) -> Vec<Summary> {
         self.tariffs.iter().map(|tariff| tariff.summary()).collect()
     }
 
-    /// The first few, and always the default.
-    pub fn listed(&self) -> Vec<&'a Tariff> {
-        let mut listed: Vec<_> = self.tariffs.iter().copied().take(MOST_LISTED).collect();
-        if listed.iter().all(|tariff| tariff.id != self.default.id) {
-            listed[MOST_LISTED - 1] = self.default;
-        }
-        listed
+    /// The first few series, and always the default's.
+    pub fn listed(&self) -> &[&'a Tariff] {
+        &self.tariffs[..self.listed]
     }
 
     pub fn has_more(&self) -> bool {
-        self.tariffs.len() > MOST_LISTED
+        self.tariffs.len() > self.listed
     }
 
     /// The utility's name in `language`, if all the tariffs are one utility's.
@@ -86,17 +110,30 @@ fn is_plain_file_name(id: &str) -> bool {
     plain && (1..=128).contains(&id.len()) && !id.starts_with(['.', '-'])
 }
 
-/// The tariff that the settings name; or the newest of the series that they name, or that comes first.
-fn choose_default<'a>(tariffs: &'a [Tariff], settings: &Settings) -> Result<&'a Tariff, Problem> {
-    let newest = |series: &str| {
-        tariffs.iter().filter(|tariff| tariff.series == series).max_by_key(|tariff| tariff.dates.order())
-    };
-    let first = tariffs.first().ok_or_else(|| Problem::new("there are no tariffs to publish"))?;
+/// The tariff that `series` means on `day`.
+pub(super) fn current_of<'a>(tariffs: &[&'a Tariff], series: &str, day: Date) -> Option<&'a Tariff> {
+    let members = || tariffs.iter().copied().filter(|tariff| tariff.series == series);
+    let summaries: Vec<_> = members().map(Tariff::summary).collect();
+    let id = &current(&summaries, series, day)?.id;
+    members().find(|tariff| tariff.id == *id)
+}
+
+/// The default `today`, and whether it comes from a series: the one that the settings name, or the first
+/// that has adopted rates.
+fn choose_default<'a>(
+    tariffs: &'a [Tariff],
+    settings: &Settings,
+    today: Date,
+) -> Result<(&'a Tariff, bool), Problem> {
+    let of_series = |series: &str| Some((current_of(&Vec::from_iter(tariffs), series, today)?, true));
+    let first = tariffs.iter().find(|tariff| !tariff.proposed).or(tariffs.first());
+    let first = first.ok_or_else(|| Problem::new("there are no tariffs to publish"))?;
     let Some((wanted, place)) = &settings.default_tariff else {
-        return Ok(newest(&first.series).unwrap_or(first));
+        return Ok(of_series(&first.series).unwrap_or((first, true)));
     };
-    tariffs.iter().find(|tariff| tariff.id == *wanted).or_else(|| newest(wanted)).ok_or_else(|| {
-        let hint = did_you_mean(wanted, tariffs.iter().map(|tariff| tariff.id.as_str()))
+    let by_id = || Some((tariffs.iter().find(|tariff| tariff.id == *wanted)?, false));
+    of_series(wanted).or_else(by_id).ok_or_else(|| {
+        let hint = did_you_mean(wanted, tariffs.iter().flat_map(|tariff| [&*tariff.id, &tariff.series]))
             .unwrap_or_else(|| format!("one that is would be `{}`", first.id));
         let message = format!("`default_tariff` is `{wanted}`, which is not being published; {hint}");
         Problem { message, ..place.clone() }

@@ -1,10 +1,13 @@
-//! Tariffs and languages as JSON, in a folder named by all of their content.
+//! Tariffs and languages as JSON, in a folder named by all of their content. They are published in
+//! gzip, so that they are small from any host.
 
 use serde::Serialize;
 use tapbill_core::Language;
 
-use super::{Catalog, File};
+use super::catalog::Catalog;
+use super::file::File;
 use crate::digest::short_hash;
+use crate::gzip::gzip;
 use crate::{Settings, language};
 
 pub(super) struct Data {
@@ -28,7 +31,7 @@ impl Data {
             json: json(tariff),
             kept: listed.iter().any(|listed| listed.id == tariff.id),
         });
-        let languages = settings.languages.iter().map(|language| Entry {
+        let languages = settings.languages.offered.iter().map(|language| Entry {
             name: format!("languages/{}", language.code),
             json: json(&for_the_app(language)),
             kept: true,
@@ -42,7 +45,7 @@ impl Data {
     }
 
     pub fn files(&self) -> impl Iterator<Item = File> {
-        self.entries.iter().map(|entry| File::new(self.path(entry), entry.json.as_str()))
+        self.entries.iter().map(|entry| File::new(self.path(entry), gzip(entry.json.as_bytes())))
     }
 
     pub fn kept_paths(&self) -> impl Iterator<Item = String> {
@@ -55,14 +58,14 @@ impl Data {
     }
 
     fn path(&self, entry: &Entry) -> String {
-        format!("{}{}.json", self.folder, entry.name)
+        format!("{}{}.json.gz", self.folder, entry.name)
     }
 }
 
-/// The snippet page has its own phrases, and a resident needn't download them.
+/// The snippet page and the plain sheets have their own phrases, and a resident needn't download them.
 fn for_the_app(language: &Language) -> Language {
     let mut language = language::completed(language);
-    language.phrases.retain(|(key, _)| !key.starts_with("embed."));
+    language.phrases.retain(|(key, _)| !key.starts_with("embed.") && !key.starts_with("sheets."));
     language
 }
 

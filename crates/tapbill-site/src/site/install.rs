@@ -2,24 +2,29 @@
 
 use serde_json::json;
 
-use super::{Assets, Data, File, Pages};
+use super::assets::Assets;
+use super::data::Data;
+use super::file::File;
+use super::pages::Context;
 use crate::Engine;
 
-const MANIFEST: &str = "manifest.webmanifest";
+/// Not `.webmanifest`, an ending that IIS doesn't serve.
+const MANIFEST: &str = "manifest.json";
 /// Up to this size offline.html is kept too, so that "Save for offline use" works offline.
 const LARGEST_KEPT_COPY: usize = 600 << 10;
 
-pub(super) fn manifest(pages: &Pages, assets: &Assets) -> File {
+pub(super) fn manifest(context: &Context) -> File {
+    let assets = context.assets;
     let icon = |file: &File, sizes: &str, purpose: &str| json!({ "src": file.path, "sizes": sizes, "type": "image/png", "purpose": purpose });
     let manifest = json!({
-        "name": pages.name,
-        "description": pages.language().phrase("page.lead"),
-        "lang": pages.language().code,
+        "name": context.name,
+        "description": context.language().phrase("page.lead"),
+        "lang": context.language().code,
         "start_url": ".",
         "scope": ".",
         "display": "standalone",
         "background_color": "#ffffff",
-        "theme_color": pages.accent(),
+        "theme_color": context.accent(),
         "icons": [
             icon(&assets.small_icon, "192x192", "any"),
             icon(&assets.large_icon, "512x512", "any"),
@@ -31,11 +36,24 @@ pub(super) fn manifest(pages: &Pages, assets: &Assets) -> File {
 
 /// The service worker, told what this version consists of. web/js/worker/release.d.ts has the shape.
 pub(super) fn worker(engine: &Engine, version: &str, assets: &Assets, data: &Data, offline: &File) -> File {
-    let hashed: Vec<_> = assets.app_files().map(|file| file.path.clone()).chain(data.kept_paths()).collect();
-    let mut named = vec!["index.html", MANIFEST];
+    let hashed: Vec<_> = [&assets.script, &assets.style]
+        .map(|file| file.path.clone())
+        .into_iter()
+        .chain(data.kept_paths())
+        .collect();
+    let extras: Vec<_> =
+        assets.icons().map(|file| file.path.as_str()).into_iter().chain([MANIFEST]).collect();
+    let mut named = vec!["index.html"];
     if offline.bytes.len() <= LARGEST_KEPT_COPY {
         named.push(&offline.path);
     }
-    let release = json!({ "version": version, "hashed": hashed, "named": named, "data": data.folder });
+    let release = json!({
+        "version": version,
+        "wasm": assets.wasm.path,
+        "hashed": hashed,
+        "named": named,
+        "extras": extras,
+        "data": data.folder,
+    });
     File::new("sw.js", format!("const RELEASE={release};{}", engine.worker))
 }

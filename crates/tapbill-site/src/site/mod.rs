@@ -3,6 +3,7 @@
 mod assets;
 mod catalog;
 mod data;
+mod file;
 mod install;
 mod pages;
 mod policy;
@@ -16,26 +17,12 @@ use crate::{Engine, Problem, Settings};
 use assets::Assets;
 use catalog::Catalog;
 use data::Data;
-use pages::Pages;
+use pages::{Context, estimator, sheets, snippet};
 use standalone::Standalone;
 
 pub(crate) use assets::FOLDER as ASSET_FOLDER;
+pub use file::{File, media_type};
 pub use templates::escape_html;
-
-/// One file of a site.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct File {
-    /// Relative to the site's folder, with `/` between its parts.
-    pub path: String,
-    /// Its content.
-    pub bytes: Vec<u8>,
-}
-
-impl File {
-    fn new(path: impl Into<String>, bytes: impl Into<Vec<u8>>) -> Self {
-        Self { path: path.into(), bytes: bytes.into() }
-    }
-}
 
 /// Every file of an estimator for some tariffs.
 #[derive(Clone, Debug)]
@@ -58,28 +45,32 @@ impl Site {
         settings: &Settings,
         published: Date,
     ) -> Result<Self, Vec<Problem>> {
-        let catalog = Catalog::new(tariffs, settings)?;
+        let catalog = Catalog::new(tariffs, settings, published)?;
         let data = Data::new(&catalog, settings);
         let assets = Assets::new(engine, settings);
-        let pages = Pages::new(settings, &catalog, &assets, &data, published);
+        let context = Context::new(settings, &catalog, &assets, published);
         let standalone = Standalone::new(engine, &assets, &data);
-        let policy = policy::for_host(&standalone);
+        let policy = policy::for_host(engine, &standalone);
 
         let mut named = vec![
-            install::manifest(&pages, &assets),
+            install::manifest(&context),
             File::new("embed.js", engine.embed_script),
-            File::new("embed.html", pages.snippet_page()),
+            File::new("embed.html", snippet::page(&context)),
             File::new("content-security-policy.txt", format!("{policy}\n")),
         ];
+        let hosted = |version: &str| estimator::hosted(&context, &data, engine, version);
+        let offline = |version: &str| estimator::standalone(&context, &data, &standalone, version);
         // Between them the two pages name or hold everything else that the worker keeps.
-        let unversioned = [pages.hosted(""), pages.standalone("", &standalone)];
+        let unversioned = [hosted(""), offline("")];
         let version = short_hash(unversioned.iter().map(String::as_bytes).chain([engine.worker.as_bytes()]));
-        let offline = File::new("offline.html", pages.standalone(&version, &standalone));
+        let offline = File::new("offline.html", offline(&version));
+        named.extend(sheets::files(&context));
         named.extend([
             install::worker(engine, &version, &assets, &data, &offline),
             offline,
-            File::new("version.txt", format!("{version}\n")),
-            File::new("index.html", pages.hosted(&version)),
+            // With no line end, which an upload could change.
+            File::new("version.txt", version.as_str()),
+            File::new("index.html", hosted(&version)),
         ]);
 
         let files = assets.files().cloned().chain(data.files()).chain(named).collect();
@@ -89,23 +80,5 @@ impl Site {
     /// The file at `path`, if the site has one.
     pub fn file(&self, path: &str) -> Option<&File> {
         self.files.iter().find(|file| file.path == path)
-    }
-}
-
-/// The `Content-Type` of one of a site's files.
-pub fn media_type(path: &str) -> &'static str {
-    match path.rsplit('.').next().unwrap_or_default() {
-        "html" => "text/html; charset=utf-8",
-        "css" => "text/css; charset=utf-8",
-        "js" => "text/javascript; charset=utf-8",
-        "json" => "application/json",
-        "webmanifest" => "application/manifest+json",
-        "wasm" => "application/wasm",
-        "svg" => "image/svg+xml",
-        "png" => "image/png",
-        "jpg" => "image/jpeg",
-        "gif" => "image/gif",
-        "webp" => "image/webp",
-        _ => "text/plain; charset=utf-8",
     }
 }

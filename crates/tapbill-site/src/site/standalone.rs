@@ -1,11 +1,12 @@
 //! What offline.html holds in place of the files that the hosted page fetches.
 
 use base64::prelude::{BASE64_STANDARD, Engine as _};
-use libdeflater::{CompressionLvl, Compressor};
 use serde::Serialize;
 
-use super::{Assets, Data};
+use super::assets::Assets;
+use super::data::Data;
 use crate::Engine;
+use crate::gzip::gzip;
 
 #[derive(Serialize)]
 pub(super) struct Standalone {
@@ -21,16 +22,8 @@ impl Standalone {
         Self {
             script: engine.script.to_owned(),
             style: String::from_utf8_lossy(&assets.style.bytes).into_owned(),
-            wasm: gzip_base64(engine.wasm),
-            data: gzip_base64(data.pack().as_bytes()),
+            wasm: BASE64_STANDARD.encode(&assets.packed_wasm.bytes),
+            data: BASE64_STANDARD.encode(gzip(data.pack().as_bytes())),
         }
     }
-}
-
-/// Gzip, because it is the best that every browser can undo without code of ours.
-fn gzip_base64(bytes: &[u8]) -> String {
-    let mut compressor = Compressor::new(CompressionLvl::best());
-    let mut compressed = vec![0; compressor.gzip_compress_bound(bytes.len())];
-    let length = compressor.gzip_compress(bytes, &mut compressed).expect("the buffer has the bound's size");
-    BASE64_STANDARD.encode(&compressed[..length])
 }

@@ -10,7 +10,7 @@ use serde_json::{Map, Value};
 const TEMPLATES: [(&str, &str); 3] = [
     ("index.html", include_str!("../../../../web/index.html")),
     ("embed.html", include_str!("../../../../web/templates/embed.html")),
-    ("masthead.html", include_str!("../../../../web/templates/masthead.html")),
+    ("sheet.html", include_str!("../../../../web/templates/sheet.html")),
 ];
 
 static ENVIRONMENT: LazyLock<Environment> = LazyLock::new(|| {
@@ -29,8 +29,8 @@ static ENVIRONMENT: LazyLock<Environment> = LazyLock::new(|| {
     environment
 });
 
-/// Renders a template with the keys of both objects.
-pub(super) fn render(name: &str, objects: [Value; 2]) -> String {
+/// Renders a template with the keys of all these objects.
+pub(super) fn render(name: &str, objects: &[Value]) -> String {
     let context: Map<_, _> = objects.iter().filter_map(Value::as_object).flat_map(Map::clone).collect();
     let page = ENVIRONMENT.get_template(name).and_then(|template| template.render(Serde(&context)));
     page.expect("a built-in template is given all that it uses")

@@ -1,7 +1,7 @@
 use tapbill_core::{Date, Tariff};
 use tapbill_site::{Settings, Site};
 
-use crate::{config, engine, read_settings, site, tariff, text, today, try_build};
+use crate::{config, data, engine, read_settings, site, tariff, text, today, try_build};
 
 #[test]
 fn the_same_input_gives_the_same_site_and_new_rates_a_new_version() {
@@ -16,7 +16,7 @@ fn the_same_input_gives_the_same_site_and_new_rates_a_new_version() {
 
 #[test]
 fn a_tariff_reaches_the_page_unchanged() {
-    let read: Tariff = serde_json::from_str(text(&site("3.51"), "tariffs/water.json")).unwrap();
+    let read: Tariff = data(&site("3.51"), "tariffs/water");
     assert_eq!(read, tariff("water", "3.51"));
 }
 
@@ -30,7 +30,7 @@ fn the_page_does_not_grow_with_the_site() {
     assert_eq!(text(&some, "index.html").len(), text(&more, "index.html").len());
     assert_eq!(config(&more)["site"]["tariffs"][0]["id"], "water-029");
     assert_eq!(config(&more)["site"]["moreTariffs"], true);
-    let catalog: Vec<serde_json::Value> = serde_json::from_str(text(&more, "catalog.json")).unwrap();
+    let catalog: Vec<serde_json::Value> = data(&more, "catalog");
     assert_eq!(catalog.len(), 300);
 }
 
@@ -46,6 +46,41 @@ fn without_settings_the_site_opens_on_the_newest_rates_under_the_utilitys_name()
     assert_eq!(site["defaultTariff"], "b");
     assert_eq!(site["name"], "Town of Example");
     assert_eq!(site["published"], "2025-08-01");
+}
+
+/// The rates of `series` from July of `year`.
+fn step(series: &str, year: u16) -> Tariff {
+    let mut tariff = Tariff { series: series.to_owned(), ..tariff(&format!("{series}-{year}"), "1") };
+    tariff.dates.from = Date::new(year, 7, 1);
+    tariff
+}
+
+#[test]
+fn the_default_is_the_days_tariff_of_a_series_unless_an_id_is_named() {
+    let proposal = Tariff { proposed: true, ..step("plan", 2024) };
+    let tariffs =
+        [proposal, step("water", 2030), step("water", 2025), step("water", 2020), step("sewer", 2021)];
+    for (settings, id, series) in [
+        ("", "water-2025", Some("water")),
+        ("default_tariff = 'sewer'", "sewer-2021", Some("sewer")),
+        ("default_tariff = 'water-2030'", "water-2030", None),
+    ] {
+        let config = config(&try_build(&tariffs, &read_settings(settings, &[]).unwrap()).unwrap());
+        assert_eq!(config["site"]["defaultTariff"], id);
+        assert_eq!(config["defaultSeries"].as_str(), series);
+    }
+}
+
+#[test]
+fn a_series_is_listed_whole_or_not_at_all() {
+    for (years, listed) in [(10, 20), (30, 30)] {
+        let steps = ["c", "a", "b"].map(|series| (2020..2020 + years).map(move |year| step(series, year)));
+        let site = try_build(&Vec::from_iter(steps.into_iter().flatten()), &Settings::default()).unwrap();
+        let site = &config(&site)["site"];
+        assert_eq!(site["tariffs"].as_array().unwrap().len(), listed);
+        assert_eq!(site["tariffs"][0]["series"], "c");
+        assert_eq!(site["moreTariffs"], true);
+    }
 }
 
 #[test]
@@ -73,9 +108,14 @@ fn markup_in_settings_and_tariffs_stays_text() {
     let mut tariff = tariff("water", "1");
     tariff.texts.fill(markup.to_owned());
     let site = Site::build(&engine("first()"), &[tariff], &settings, today()).unwrap();
-    for page in ["index.html", "offline.html", "embed.html"].map(|name| text(&site, name)) {
+    for page in ["index.html", "offline.html", "embed.html", "rates/en.html", "rates/es/water.html"]
+        .map(|name| text(&site, name))
+    {
         assert!(!page.contains("<b>") && !page.contains("<!--"));
-        assert!(page.contains("&lt;/script&gt;&lt;!--&quot;&gt;&lt;b&gt;{{ version }}"));
+        // Yew leaves a quotation mark in text as it is.
+        assert!(
+            page.replace("&quot;", "\"").contains(r#"&lt;/script&gt;&lt;!--"&gt;&lt;b&gt;{{ version }}"#)
+        );
     }
     assert_eq!(config(&site)["site"]["name"], markup);
 }

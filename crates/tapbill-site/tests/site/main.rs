@@ -1,11 +1,13 @@
 //! The crate as the command uses it, with a stand-in for the compiled page.
 
 mod building;
+mod languages;
 mod settings;
 mod writing;
 
-use std::fs;
+use std::{fs, io};
 
+use flate2::read::GzDecoder;
 use tapbill_core::{Date, Tariff};
 use tapbill_site::{Engine, Problem, Settings, Site};
 
@@ -62,6 +64,12 @@ fn read_settings(text: impl AsRef<[u8]>, others: &[(&str, &str)]) -> Result<Sett
 /// The one file whose path ends with `ending`.
 fn text<'a>(site: &'a Site, ending: &str) -> &'a str {
     str::from_utf8(&site.files.iter().find(|file| file.path.ends_with(ending)).unwrap().bytes).unwrap()
+}
+
+/// The data file that the page knows as `name`.
+fn data<T: serde::de::DeserializeOwned>(site: &Site, name: &str) -> T {
+    let file = site.file(&format!("{}{name}.json.gz", config(site)["data"].as_str().unwrap())).unwrap();
+    serde_json::from_str(&io::read_to_string(GzDecoder::new(file.bytes.as_slice())).unwrap()).unwrap()
 }
 
 fn config(site: &Site) -> serde_json::Value {

@@ -1,12 +1,4 @@
-use tapbill_core::Language;
-
 use crate::{config, read_settings, tariff, text, try_build};
-
-const FRENCH: &str = "code = 'fr'\nname = 'Français'\ndecimal = ','\ngroup = ' '\n";
-
-fn with_language(file: &str) -> Result<tapbill_site::Settings, Vec<String>> {
-    read_settings("language_files = ['fr.toml']", &[("fr.toml", file)])
-}
 
 #[test]
 fn every_setting_reaches_the_site() {
@@ -63,48 +55,6 @@ fn a_file_saved_by_notepad_opens() {
     let utf16: Vec<u8> = "\u{feff}name = 'Cañon'\r\n".encode_utf16().flat_map(u16::to_le_bytes).collect();
     let site = try_build(&[tariff("water", "1")], &read_settings(utf16, &[]).unwrap()).unwrap();
     assert_eq!(config(&site)["site"]["name"], "Cañon");
-}
-
-#[test]
-fn an_added_language_falls_back_to_english_and_says_so() {
-    let settings = with_language(&format!("{FRENCH}page.title = 'Votre facture'")).unwrap();
-    assert!(settings.warnings[0].message.contains("phrases will be shown in English"));
-    let site = try_build(&[tariff("water", "1")], &settings).unwrap();
-    let french: Language = serde_json::from_str(text(&site, "languages/fr.json")).unwrap();
-    assert_eq!(french.phrase("page.title"), "Votre facture");
-    assert_eq!(french.phrase("shell.loading"), "Loading the estimator…");
-    assert_eq!(config(&site)["site"]["languages"][2]["name"], "Français");
-}
-
-#[test]
-fn a_file_with_a_built_in_code_rewords_that_language() {
-    let settings =
-        with_language(&format!("{}page.title = 'Su recibo'", FRENCH.replace("'fr'", "'es'"))).unwrap();
-    assert_eq!(settings.warnings, []);
-    let site = try_build(&[tariff("water", "1")], &settings).unwrap();
-    let spanish: Language = serde_json::from_str(text(&site, "languages/es.json")).unwrap();
-    assert_eq!(spanish.phrase("page.title"), "Su recibo");
-    assert_eq!(spanish.phrase("shell.loading"), "Cargando la calculadora…");
-}
-
-#[test]
-fn mistakes_in_a_language_are_named() {
-    let file = format!("{}page.titel = 'x'\nform.or = '{{a}} ou {{c}}'", FRENCH.replace("'fr'", "'../fr'"));
-    assert_eq!(
-        with_language(&file).unwrap_err(),
-        [
-            "fr.toml:1: `code` must be a language code such as \"vi\" or \"zh-Hant\"",
-            "fr.toml:5: `page.titel` is not a phrase; did you mean `page.title`?",
-            "fr.toml:6: `form.or` must have the same {placeholders} as the English: \"{a} or {b}\"",
-        ]
-    );
-}
-
-#[test]
-fn the_template_is_a_complete_language() {
-    let template = tapbill_site::translation_template("en").unwrap();
-    assert_eq!(with_language(&template.replace("code = \"en\"", "code = \"fr\"")).unwrap().warnings, []);
-    assert_eq!(tapbill_site::translation_template("xx").unwrap_err(), ["en", "es"]);
 }
 
 #[test]

@@ -30,7 +30,7 @@ fn files_of(site: &Site) -> BTreeMap<String, Vec<u8>> {
 }
 
 fn tariff_path(site: &Site) -> &str {
-    &site.files.iter().find(|file| file.path.ends_with("water.json")).unwrap().path
+    &site.files.iter().find(|file| file.path.ends_with("water.json.gz")).unwrap().path
 }
 
 #[test]
@@ -38,7 +38,7 @@ fn new_rates_replace_the_old_and_other_files_stay() {
     let out = tempdir().unwrap();
     let (old, new) = (site("1"), site("2"));
     old.write(out.path()).unwrap();
-    let theirs = ["CNAME".to_owned(), tariff_path(&old).replace("water.json", "notes.txt")];
+    let theirs = ["CNAME".to_owned(), tariff_path(&old).replace("water.json.gz", "notes.txt")];
     for path in &theirs {
         fs::write(out.path().join(path), "theirs").unwrap();
     }
@@ -89,6 +89,30 @@ fn an_edited_file_is_neither_overwritten_nor_deleted() {
     fs::remove_file(out.path().join("embed.html")).unwrap();
     site("2").write(out.path()).unwrap();
     assert_eq!(contents(out.path())[tariff_path(&old)], b"edited");
+}
+
+#[test]
+fn line_ends_turned_into_crlf_are_not_an_edit() {
+    let out = tempdir().unwrap();
+    site("1").write(out.path()).unwrap();
+    for name in ["index.html", "offline.html", "embed.html", ".tapbill/files.json"] {
+        let path = out.path().join(name);
+        fs::write(&path, fs::read_to_string(&path).unwrap().replace('\n', "\r\n")).unwrap();
+    }
+    site("2").write(out.path()).unwrap();
+    assert_eq!(contents(out.path()), files_of(&site("2")));
+}
+
+#[test]
+fn files_that_only_an_earlier_release_wrote_are_removed() {
+    let out = tempdir().unwrap();
+    let mut earlier = site("1");
+    for path in ["manifest.webmanifest", "data/11aefda7aefdf7b1/tariffs/water.json"] {
+        earlier.files.push(tapbill_site::File { path: path.to_owned(), bytes: b"{}".to_vec() });
+    }
+    earlier.write(out.path()).unwrap();
+    site("1").write(out.path()).unwrap();
+    assert_eq!(contents(out.path()), files_of(&site("1")));
 }
 
 #[test]
