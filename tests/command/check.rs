@@ -204,3 +204,15 @@ fn a_combined_bills_services_are_checked_with_it_and_only_once() {
         .exits(1)
         .says(&["expects 16"]);
 }
+
+#[test]
+fn publish_warns_of_a_language_that_the_tariffs_lack() {
+    let publish = |languages: &str| {
+        let folder = Folder::new()
+            .with("town.toml", with_example("15"))
+            .with("site.toml", format!("languages = {languages}"));
+        folder.run("publish town.toml --settings site.toml --out site").exits(0)
+    };
+    publish("['en', 'es']").says(&["warning", "translat"]);
+    assert_eq!(publish("['en']").stderr, "");
+}

@@ -56,6 +56,8 @@ impl Contents {
 
         let tariffs = self.checked_tariffs(log)?;
         log.tariffs = tariffs.len();
+        let doubts = settings.warnings_for(&tariffs);
+        log.messages.extend(doubts.iter().map(|warning| output::warning_line(&warning.to_string())));
         Site::build(engine, &tariffs, &settings, today()?).map_err(refusal)
     }
 

@@ -12,9 +12,14 @@ pub(super) fn same_start(tariff: &Tariff, span: Option<Span>, other: &Tariff) ->
         return None;
     }
     let day = tariff.dates.from.filter(|day| other.dates.from == Some(*day))?;
+    let other = if other.id == tariff.id {
+        "another file with that id".to_owned()
+    } else {
+        format!("`{}`", other.id)
+    };
     Some(Diagnostic {
         severity: Severity::Warning,
-        message: format!("`{}` and `{}` are of one series, and both start on {day}", tariff.id, other.id),
+        message: format!("`{}` and {other} are of one series, and both start on {day}", tariff.id),
         span,
         hint: Some(
             "only one can be in force: correct `from`, or give one of them a `series` of its own".to_owned(),
