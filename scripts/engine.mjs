@@ -48,6 +48,7 @@ export async function writeEngine({ glue, wasm, optimise }) {
     "app.js": appScript(readFileSync(glue, "utf8")),
     "app.css": bundle({ stdin: { contents: styles, loader: "css", resolveDir: "web" } }),
     "head.js": bundleFile("web/js/head.js"),
+    "unpack.js": bundleFile("web/js/unpack.js"),
     "embed.js": bundleFile("web/js/embed.js"),
     "snippet.js": bundleFile("web/js/snippet/main.js"),
     "snippet.css": bundleFile("web/snippet.css"),

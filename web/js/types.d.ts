@@ -36,6 +36,8 @@ interface Config {
   /** The class whose form is in the page. */
   firstClass: string;
   wasm: string;
+  /** The script that undoes xz. */
+  unpack: string;
   /** The folder of this version's tariffs and languages. */
   data: string;
   /** The pages that may set answers and are told bills. */
@@ -89,6 +91,8 @@ declare const wasm_bindgen: {
 };
 
 interface Window {
+  /** What unpack.js offers. */
+  tapbillUnpack?: (packed: ReadableStream<Uint8Array>) => ReadableStream<Uint8Array>;
   /** The download that head.js started. */
   tapbillEngine?: Promise<Response>;
   /** What embed.js offers the host page. */

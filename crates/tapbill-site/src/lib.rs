@@ -17,10 +17,10 @@
 #![forbid(unsafe_code)]
 #![deny(missing_docs)]
 
+mod compression;
 mod digest;
 mod document;
 mod engine;
-mod gzip;
 mod language;
 mod output;
 mod problem;

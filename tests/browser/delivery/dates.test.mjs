@@ -108,14 +108,37 @@ test("the snippet page can name a series, or one of its tariffs", async (t) => {
   }
 });
 
-test("a plain sheet labels coming and proposed rates in words that stay true", async (t) => {
+test("a plain sheet has the years as columns, and labels coming and proposed rates in words that stay true", async (t) => {
   const page = await site.newPage(t, { javaScriptEnabled: false });
   await page.goto(`${site.server.url}rates/en/elm-2091.html`);
   const text = await page.innerText("main");
   assert.match(text, /from July 1, 2091/i);
   assert.doesNotMatch(text, /took effect|will |coming|today|current/i);
+  assert.match(await page.locator("tr", { hasText: "$4.00" }).innerText(), /\$3\.00[^]*\$4\.00[^]*\$5\.00/);
 
   await page.goto(`${site.server.url}rates/en/elm-2093.html`);
   assert.match(await page.title(), /Proposed/);
   assert.match(await page.innerText("main .card >> nth=0"), /proposed/i);
+});
+
+const WHOLE_BILL = `format = 1
+service = "Utility bill"
+services = { water = "elm-water", sewer = "elm-sewer" }
+classes.home.services = { water = "home", sewer = "home" }
+`;
+
+test("a combined bill can be the default, changes with either service, and has sections on its sheet", async (t) => {
+  const [, water] = step("elm", 2020, 3);
+  const sewer = (year, price) => step("elm", year, price)[1].replace("elm-water", "elm-sewer").replace('"Water"', '"Sewer"');
+  const files = { "water.toml": water, "sewer-1.toml": sewer(2020, 1), "sewer-2.toml": sewer(2091, 2), "bill.toml": WHOLE_BILL };
+  const server = await host(t, publish(Object.keys(files), { files, settings: 'default_tariff = "bill"' }));
+  const page = await site.newPage(t, PACIFIC);
+  await expectOn(page, EVE, `${server.url}#usage=2`, "$8.00");
+  await expectOn(page, MORNING, `${server.url}#usage=2`, "$10.00");
+
+  const plain = await site.newPage(t, { javaScriptEnabled: false });
+  await plain.goto(server.url);
+  await plain.getByRole("link", { name: "See the rates" }).click();
+  await plain.getByRole("heading", { level: 3, name: "Sewer" }).waitFor();
+  assert.match(await plain.innerText("main"), /Water[^]*\$3\.00[^]*Sewer[^]*\$1\.00/);
 });

@@ -26,7 +26,7 @@ for (const [place, url] of Object.entries(places)) {
       const page = await firefox.newPage();
       t.after(() => page.close());
       await page.goto(`${url}#${state}`);
-      await (await page.waitForSelector("#field-usage", { visible: true })).type(usage);
+      await (await page.waitForSelector("tapbill-app #field-usage", { visible: true })).type(usage);
       await expectTotal(page, total);
       await page.reload();
       await expectTotal(page, total);

@@ -13,7 +13,7 @@ const folder = publishFlat("3.00");
 const site = await useSite(folder);
 
 /** The endings of a site's files that IIS serves as installed. The older one also lacks .json and .svg. */
-const OLD_IIS = ["", ".css", ".gif", ".gz", ".html", ".jpg", ".js", ".png", ".txt"];
+const OLD_IIS = ["", ".bin", ".css", ".gif", ".gz", ".html", ".jpg", ".js", ".png", ".txt"];
 const IIS = [...OLD_IIS, ".json", ".svg"];
 const servingOnly = (endings) => (reply, path) => (endings.includes(extname(path)) ? reply : MISSING);
 const labelling = (ending, header) => (reply, path) =>
@@ -68,7 +68,7 @@ test("the engine comes compressed from a host that compresses nothing, and only 
     await page.goto(`${server.url}#usage=2`);
     await expectTotal(page, "$6.00");
     const engines = server.requests.map(({ url }) => url.match(/\.wasm.*/)?.[0]).filter(Boolean);
-    assert.deepEqual(engines, brotli ? [".wasm"] : [".wasm", ".wasm.gz"]);
+    assert.deepEqual(engines, brotli ? [".wasm"] : [".wasm", ".wasm.bin"]);
   }
 });
 

@@ -60,7 +60,7 @@ test("a page saved whole by the browser is a working estimator", async (t) => {
   try {
     const [live] = await browser.pages();
     await live.goto(`${site.server.url}#${ALBANY.state}`);
-    await (await live.waitForSelector("#field-usage", { visible: true })).type(ALBANY.usage);
+    await (await live.waitForSelector("tapbill-app #field-usage", { visible: true })).type(ALBANY.usage);
     // By now every tariff has been fetched.
     await live.evaluate(() => navigator.serviceWorker.ready);
     await savePageAs(env, path);

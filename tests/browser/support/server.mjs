@@ -6,6 +6,7 @@ import { extname, join, normalize } from "node:path";
 import { brotliCompressSync } from "node:zlib";
 
 const TYPES = {
+  ".bin": "application/octet-stream",
   ".css": "text/css",
   ".gz": "application/gzip",
   ".html": "text/html; charset=utf-8",
@@ -42,7 +43,7 @@ export async function serve(folder, options = {}) {
     const body = Buffer.from(pages[name.slice(1)] ?? (await readFile(join(folder, name))));
     const sent = { "content-type": TYPES[extname(name)] ?? "text/plain", ...headers };
     if (policy) sent["content-security-policy"] = policy.trim();
-    if (!brotli || name.endsWith(".gz")) return { status: 200, sent, body };
+    if (!brotli || /\.(bin|gz)$/.test(name)) return { status: 200, sent, body };
     if (!compressed.get(name)?.from.equals(body)) compressed.set(name, { from: body, to: brotliCompressSync(body) });
     return { status: 200, sent: { ...sent, "content-encoding": "br" }, body: compressed.get(name).to };
   }

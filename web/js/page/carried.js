@@ -1,7 +1,7 @@
 // Files that travel inside the document, as base64 in inert script elements. offline.html is
 // published with them. The hosted page adds what it fetches, because "Save page as" keeps the
 // document and drops everything that was fetched.
-import { unpackedBytes } from "../shared/gzip.js";
+import { unpackedBytes } from "./compression.js";
 
 /** @typedef {Uint8Array<ArrayBuffer>} Bytes */
 
@@ -13,8 +13,7 @@ export async function readCarried() {
   /** @type {Map<string, Bytes>} */
   const files = new Map();
   for (const script of document.querySelectorAll("script[data-carries]")) {
-    const stored = fromBase64(script.textContent);
-    const bytes = script.getAttribute("type") === "application/gzip" ? await unpackedBytes(new Response(stored)) : stored;
+    const bytes = await unpackedBytes(new Response(fromBase64(script.textContent)));
     const name = script.getAttribute("data-carries") ?? "";
     if (name === PACK) unpack(bytes, files);
     else files.set(name, bytes);

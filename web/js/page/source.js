@@ -1,7 +1,7 @@
 // Where the wasm and the data come from: the document itself, or the site.
 import { fetchEngine } from "../shared/engine.js";
-import { unpackedBytes } from "../shared/gzip.js";
 import { carry, readCarried } from "./carried.js";
+import { unpacked, unpackedBytes } from "./compression.js";
 import { parsed } from "./shell.js";
 import { config, hosted } from "./situation.js";
 import { urlOf } from "./store.js";
@@ -39,7 +39,9 @@ function documentSource() {
 function siteSource(started) {
   return {
     async wasm() {
-      const response = await (window.tapbillEngine ?? fetchEngine(config.wasm));
+      const wasm = await unpacked(await (window.tapbillEngine ?? fetchEngine(config.wasm)));
+      // With this type it compiles as it arrives, whatever the host called it.
+      const response = new Response(wasm, { headers: { "content-type": "application/wasm" } });
       Promise.all([response.clone().arrayBuffer(), started]).then(
         ([bytes]) => carry("wasm", new Uint8Array(bytes)),
         // Whoever reads the response meets the same failure, and reports it.

@@ -1,5 +1,4 @@
-// The wasm is published twice: as it is, for hosts that compress it, and in gzip for all others.
-import { unpacked } from "./gzip.js";
+// The wasm is published twice: as it is, for hosts that compress it, and in xz for all others.
 
 /**
  * Fetches the engine in whichever form costs less from this host.
@@ -7,18 +6,17 @@ import { unpacked } from "./gzip.js";
  */
 export async function fetchEngine(path) {
   const plain = await fetch(path);
-  // Some hosts answer every address that they don't know with a page.
-  const found = plain.ok && !plain.headers.get("content-type")?.includes("html");
-  if (found && plain.headers.has("content-encoding")) return plain;
+  if (isFile(plain) && plain.headers.has("content-encoding")) return plain;
   plain.body?.cancel().catch(() => {});
-  return engineResponse(await unpacked(await fetch(`${path}.gz`)));
+  const packed = await fetch(`${path}.bin`);
+  if (!isFile(packed)) throw new Error(`${packed.url} is missing`);
+  return packed;
 }
 
 /**
- * Wasm that is already on this device, labelled so that it compiles as it streams and so that
- * `fetchEngine` takes it as it is.
- * @param {BodyInit} wasm
+ * Some hosts answer every address that they don't know with a page.
+ * @param {Response} response
  */
-export function engineResponse(wasm) {
-  return new Response(wasm, { headers: { "content-type": "application/wasm", "content-encoding": "identity" } });
+function isFile(response) {
+  return response.ok && !response.headers.get("content-type")?.includes("html");
 }

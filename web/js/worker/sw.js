@@ -1,6 +1,6 @@
 // Keeps one whole version of the site for use offline. Pages come from the network whenever it
 // answers, and name their files by content, so no visit mixes old files with new.
-import { engineResponse, fetchEngine } from "../shared/engine.js";
+import { fetchEngine } from "../shared/engine.js";
 
 const worker = /** @type {ServiceWorkerGlobalScope} */ (/** @type {unknown} */ (self));
 const { scope } = worker.registration;
@@ -32,7 +32,9 @@ async function keepRelease() {
   const cache = await caches.open(CACHE);
   try {
     const engine = await fetchEngine(RELEASE.wasm);
-    await cache.put(RELEASE.wasm, engineResponse(await engine.arrayBuffer()));
+    // The header tells `fetchEngine` that there is no better form to look for.
+    const headers = { "content-encoding": "identity" };
+    await cache.put(RELEASE.wasm, new Response(await engine.arrayBuffer(), { headers }));
     await cache.addAll(RELEASE.hashed);
     await Promise.allSettled(RELEASE.extras.map((path) => cache.add(path)));
     for (const path of RELEASE.named) {

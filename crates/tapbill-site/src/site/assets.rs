@@ -3,8 +3,8 @@
 use base64::prelude::{BASE64_STANDARD, Engine as _};
 
 use super::file::{File, media_type};
+use crate::compression::xz;
 use crate::digest::short_hash;
-use crate::gzip::gzip;
 use crate::settings::Colour;
 use crate::{Engine, Settings};
 
@@ -16,8 +16,9 @@ const LARGE_ICON: &[u8] = include_bytes!("../../../../web/icons/icon-512.png");
 
 pub(super) struct Assets {
     pub wasm: File,
-    /// For hosts that won't serve the wasm, or won't compress it.
+    /// For hosts that won't serve the wasm, or won't compress it. IIS serves `.bin`, and not `.xz`.
     pub packed_wasm: File,
+    pub unpack_script: File,
     pub script: File,
     pub style: File,
     pub icon: File,
@@ -34,8 +35,9 @@ impl Assets {
         let style = format!("{}:root{{--accent:{light};--accent-dark:{dark}}}", engine.style);
         let wasm = asset("app", "wasm", engine.wasm);
         Self {
-            packed_wasm: File::new(format!("{}.gz", wasm.path), gzip(engine.wasm)),
+            packed_wasm: File::new(format!("{}.bin", wasm.path), xz(engine.wasm)),
             wasm,
+            unpack_script: asset("unpack", "js", engine.unpack_script),
             script: asset("app", "js", engine.script),
             style: asset("app", "css", style),
             icon: asset("icon", "svg", ICON.replace(&Colour::DEFAULT.to_string(), &light.to_string())),
@@ -52,10 +54,18 @@ impl Assets {
     }
 
     pub fn files(&self) -> impl Iterator<Item = &File> {
-        [&self.wasm, &self.packed_wasm, &self.script, &self.style, &self.snippet_script, &self.snippet_style]
-            .into_iter()
-            .chain(self.icons())
-            .chain(&self.logo)
+        [
+            &self.wasm,
+            &self.packed_wasm,
+            &self.unpack_script,
+            &self.script,
+            &self.style,
+            &self.snippet_script,
+            &self.snippet_style,
+        ]
+        .into_iter()
+        .chain(self.icons())
+        .chain(&self.logo)
     }
 }
 

@@ -6,8 +6,8 @@ use tapbill_core::Language;
 
 use super::catalog::Catalog;
 use super::file::File;
+use crate::compression::gzip;
 use crate::digest::short_hash;
-use crate::gzip::gzip;
 use crate::{Settings, language};
 
 pub(super) struct Data {

@@ -24,6 +24,7 @@ pub fn media_type(path: &str) -> &'static str {
         "json" => "application/json",
         "webmanifest" => "application/manifest+json",
         "wasm" => "application/wasm",
+        "bin" => "application/octet-stream",
         "gz" => "application/gzip",
         "svg" => "image/svg+xml",
         "png" => "image/png",

@@ -36,7 +36,7 @@ pub(super) fn manifest(context: &Context) -> File {
 
 /// The service worker, told what this version consists of. web/js/worker/release.d.ts has the shape.
 pub(super) fn worker(engine: &Engine, version: &str, assets: &Assets, data: &Data, offline: &File) -> File {
-    let hashed: Vec<_> = [&assets.script, &assets.style]
+    let hashed: Vec<_> = [&assets.script, &assets.unpack_script, &assets.style]
         .map(|file| file.path.clone())
         .into_iter()
         .chain(data.kept_paths())

@@ -6,7 +6,7 @@ use serde::Serialize;
 use super::assets::Assets;
 use super::data::Data;
 use crate::Engine;
-use crate::gzip::gzip;
+use crate::compression::xz;
 
 #[derive(Serialize)]
 pub(super) struct Standalone {
@@ -20,10 +20,10 @@ pub(super) struct Standalone {
 impl Standalone {
     pub fn new(engine: &Engine, assets: &Assets, data: &Data) -> Self {
         Self {
-            script: engine.script.to_owned(),
+            script: format!("{}{}", engine.unpack_script, engine.script),
             style: String::from_utf8_lossy(&assets.style.bytes).into_owned(),
             wasm: BASE64_STANDARD.encode(&assets.packed_wasm.bytes),
-            data: BASE64_STANDARD.encode(gzip(data.pack().as_bytes())),
+            data: BASE64_STANDARD.encode(xz(data.pack().as_bytes())),
         }
     }
 }

@@ -51,6 +51,7 @@ fn shell(context: &Context, data: &Data, version: &str) -> Value {
         "defaultSeries": catalog.default_series(),
         "firstClass": catalog.default.classes.first().map(|class| &class.id),
         "wasm": context.assets.wasm.path,
+        "unpack": context.assets.unpack_script.path,
         "data": data.folder,
         "origins": settings.embed_origins,
     });

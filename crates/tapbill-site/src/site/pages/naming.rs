@@ -2,12 +2,12 @@
 
 use tapbill_core::{Language, Tariff};
 
-/// "Albany, Oregon · Water"
+/// "City of Example · Water"
 pub fn service(tariff: &Tariff, language: &Language) -> String {
     [tariff.utility, tariff.service].map(|text| tariff.text(text, &language.code)).join(" · ")
 }
 
-/// "Resolution 4862, from September 1, 2003"
+/// "Resolution 1, from July 1, 2030"
 pub fn edition(tariff: &Tariff, language: &Language) -> String {
     let (language, dates) = (language.for_tariff(tariff), tariff.dates);
     let known = [
