@@ -11,7 +11,8 @@ export const PHONE = { viewport: { width: 360, height: 640 } };
 
 export const field = (page, name) => page.locator(`[id="field-${name}"]`);
 export const button = (page, name) => page.getByRole("button", { name });
-export const fragmentOf = (page) => page.evaluate(() => location.hash.slice(1));
+/** The page's state, which the address follows after a pause in the typing. */
+export const fragmentOf = (page) => page.evaluate(() => document.documentElement.dataset.state);
 
 /** Waits until the element's text holds or matches `expected`, and says what it read if it never does. */
 export async function expectText(locator, expected) {

@@ -21,7 +21,7 @@ test("an open tab changes over at the device's midnight, and a link to an id sta
   await Promise.all([page, pinned].map((each) => each.clock.fastForward("05:01:00")));
   await expectTotal(page, "$74.62");
   await expectText(page.locator(".total"), "Rates from January 1, 2027");
-  await expectText(pinned.locator(".total"), "have been replaced");
+  await expectText(pinned.locator(".total"), "since replaced");
   await expectTotal(pinned, "$71.13");
 });
 
@@ -30,7 +30,7 @@ test("coming rates are called coming", async (t) => {
   await button(page, "Use coming or past rates").click();
   await field(page, "tariff.earlier").selectOption(await idOf(page, "coming on January 1, 2030"));
   await expectTotal(page, "$85.58");
-  await expectText(page.locator(".total"), "These are coming rates");
+  await expectText(page.locator(".total"), "Rates coming on January 1, 2030");
   assert.doesNotMatch(await page.locator("tapbill-app main").innerText(), /took effect|earlier/i);
 });
 
@@ -44,7 +44,8 @@ test("proposed rates never become today's, and are labelled wherever they appear
   await button(page, "Use the proposed rates").click();
   await field(page, "tariff.earlier").selectOption(await idOf(page, "proposed"));
   await expectTotal(page, "$126.77");
-  await expectText(page.locator(".total"), "These are proposed rates");
+  await expectText(page.locator(".total"), "Rates proposed for January 1, 2025");
+  await expectText(page.locator("#total-caveat"), "These are proposed rates");
   await page.locator("#open-rates").click();
   await expectText(page.locator(".rates .notice"), "These are proposed rates");
 });

@@ -85,7 +85,8 @@ test("a hauler's menu starts in gallons, and a bare number in a link still means
 test("a one-off fee is named by the total, and left out of the other views", async (t) => {
   const page = await site.open(t, `${WATER}&usage=8&fees=returned-check&view=why`);
   await expectTotal(page, "$58.20");
-  await expectText(page.locator(".total"), /\$20\.00 of this is charged only once.*\$38\.20 a month/);
+  await expectText(page.locator("#total-caveat"), /\$20\.00 of this is charged only once.*\$38\.20 a month/);
+  await expectText(page.locator(".total"), "$20.00 of this is one-off");
   assert.equal(await page.locator("#total-period").innerText(), "on this bill");
   await expectText(page.locator("#panel-why"), /left out here.*\$15\.35 even with no water.*\$22\.85/s);
   await page.locator("#open-compare").click();
@@ -136,7 +137,8 @@ test("a day under a resolution that isn't on record gets no bill, for either ser
 test("rates that have been replaced say so by the total, unless their day was asked for", async (t) => {
   const page = await site.open(t, "tariff=albany-water&usage=8");
   await expectTotal(page, "$38.20");
-  await expectText(page.locator(".total"), "replaced by Resolution 5053");
+  await expectText(page.locator(".total"), "since replaced");
+  await expectText(page.locator("#total-caveat"), "replaced by Resolution 5053");
   for (const [fragment, total] of [["tariff=albany-water&on=2003-08-31&usage=8", "$29.83"], [`${SEWER}&on=2018-01-15&month=1&usage=6`, "$70.21"]]) {
     await page.goto(`${site.server.url}#${fragment}`);
     await expectTotal(page, total);

@@ -29,7 +29,7 @@ pub use site::Site;
 pub use ssr::{masthead, prerender, rate_sheet};
 
 /// Smaller and faster than the standard allocator.
-#[cfg(target_arch = "wasm32")]
+#[cfg(all(target_arch = "wasm32", not(feature = "ssr")))]
 #[global_allocator]
 static ALLOCATOR: talc::wasm::WasmDynamicTalc = talc::wasm::new_wasm_dynamic_allocator();
 
@@ -37,7 +37,8 @@ static ALLOCATOR: talc::wasm::WasmDynamicTalc = talc::wasm::new_wasm_dynamic_all
 ///
 /// # Errors
 /// If `host.site` is not what `tapbill publish` writes.
-#[wasm_bindgen]
+// A page that only publishes this one must not export it, or it would hold the whole running app.
+#[cfg_attr(not(feature = "ssr"), wasm_bindgen)]
 pub fn start(host: host::Host) -> Result<(), JsValue> {
     let site = tapbill_ui::Shared::new(serde_wasm_bindgen::from_value(host.site())?);
     yew::Renderer::<app::App>::with_root_and_props(host.root(), app::AppProps { host, site }).render();
