@@ -4,7 +4,8 @@ use std::ops::Range;
 
 use tapbill_core::{Decimal, Literal, Unit, VolumeUnit};
 
-use crate::compile::{Context, class_outline};
+pub use crate::compile::humanized;
+use crate::compile::{Context, class_outline, header};
 use crate::diagnostic::{Problems, Source};
 use crate::files::Files;
 use crate::formula::{self, Form, Syntax, Vocabulary};
@@ -24,6 +25,8 @@ pub struct Outline {
     pub bills: Vec<(String, Vec<String>)>,
     /// The rates that the file extends or replaces.
     pub earlier: Option<Node>,
+    /// The sign of its currency.
+    pub currency_symbol: String,
 }
 
 impl Outline {
@@ -39,7 +42,8 @@ impl Outline {
             class.node = node;
             bills.push((class.key.clone(), charges));
         }
-        Some(Self { written, whole, bills, earlier: reader.earlier.map(|(tree, _)| tree) })
+        let currency_symbol = header::currency(&mut context, &written).symbol;
+        Some(Self { written, whole, bills, currency_symbol, earlier: reader.earlier.map(|(tree, _)| tree) })
     }
 
     /// The rates as [written](Self::written) at the top of the file, and then as each sound step leaves them.

@@ -36,7 +36,7 @@ pub(crate) struct Context<'a> {
 }
 
 /// `base_charge` as "Base charge", for what has no label.
-pub(crate) fn humanized(name: &str) -> String {
+pub fn humanized(name: &str) -> String {
     let words = name.replace(['_', '-'], " ").to_lowercase();
     let mut letters = words.trim().chars();
     letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).collect()

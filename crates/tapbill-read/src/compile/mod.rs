@@ -20,6 +20,7 @@ use tapbill_core::{Language, Tariff, Wording};
 
 pub(crate) use self::class::outline as class_outline;
 pub(crate) use self::context::Context;
+pub use self::context::humanized;
 pub(crate) use self::input::is_identifier;
 use crate::diagnostic::{Problems, Source};
 use crate::formula::Vocabulary;

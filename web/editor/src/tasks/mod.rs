@@ -1,18 +1,84 @@
-//! The forms that show and change a rate file.
+//! The forms that show and change a rate file. `tapbill-edit` says what is in each, and these components draw it.
 
+mod actions;
+mod control;
+mod field;
+mod items;
+mod rates;
+mod scope;
+mod sheet;
+
+use tapbill_edit::Part;
+use tapbill_read::Severity;
+use tapbill_ui::Shared;
 use yew::prelude::*;
 
+pub use self::rates::Rates;
+use self::sheet::{Sheet, open_rates, unreadable};
 use crate::page::Page;
+use crate::phrases::fill;
 use crate::task::{Status, TaskProps};
 use crate::work::Work;
 
-#[component]
-pub fn Rates(_: &TaskProps) -> Html {
-    html! { <div /> }
+/// The form for one part of the current file.
+fn one_part(task: &TaskProps, part: Part) -> Html {
+    open_rates(&task.work)
+        .map_or_else(unreadable, |rates| html! { <Sheet task={task.clone()} {rates} {part} /> })
 }
 
-pub use {Rates as Bills, Rates as NextYear, Rates as Questions, Rates as Utility};
+#[component]
+pub fn Utility(task: &TaskProps) -> Html {
+    one_part(task, Part::Utility)
+}
 
-pub fn status(_: Page, _: &Work) -> Status {
-    Status::NotStarted
+#[component]
+pub fn Bills(task: &TaskProps) -> Html {
+    one_part(task, Part::Bills)
+}
+
+#[component]
+pub fn NextYear(task: &TaskProps) -> Html {
+    one_part(task, Part::NextYear)
+}
+
+/// The plain questions that make a first rate file.
+#[component]
+pub fn Questions(task: &TaskProps) -> Html {
+    let blank = tapbill_edit::Rates::blank(&task.work.project.sources(), "rates", fill).map(Shared::new);
+    blank.map_or_else(unreadable, |rates| html! { <Sheet task={task.clone()} {rates} part={Part::First} /> })
+}
+
+/// How far the utility, the rates or the real bills of the current file have come.
+pub fn status(page: Page, work: &Work) -> Status {
+    let Some(report) = work.report() else { return Status::NotStarted };
+    let page_of = |part: &Part| match part {
+        Part::Utility => Page::Utility,
+        Part::Bills => Page::Bills,
+        _ => Page::Rates,
+    };
+    if report.has_errors() {
+        let Some(rates) = open_rates(work) else { return Status::Problem };
+        let mut errors = rates.problems_by_part(report);
+        errors.retain(|(parts, problem)| {
+            problem.severity == Severity::Error && parts.iter().any(|part| page_of(part) == page)
+        });
+        if !errors.is_empty() {
+            return if errors.iter().all(|(_, error)| error.is_blank) {
+                Status::Started
+            } else {
+                Status::Problem
+            };
+        }
+    }
+    let is_proved =
+        |class: &String| report.findings.iter().any(|found| !found.classes_without_example.contains(class));
+    match page {
+        Page::Bills if report.examples_passed == 0 => Status::NotStarted,
+        Page::Bills
+            if !report.findings.iter().flat_map(|found| &found.classes_without_example).all(is_proved) =>
+        {
+            Status::Started
+        }
+        _ => Status::Done,
+    }
 }
