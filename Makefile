@@ -6,7 +6,7 @@ NODE_TEST := node --test --test-reporter=spec --test-concurrency=2
 PREFIX ?= $(HOME)/.local
 
 SITE_SOURCES := Cargo.toml Cargo.lock Trunk.toml package-lock.json $(wildcard scripts/*.mjs) \
-	$(shell find crates tariffs web \( -name target -o -name tapbill-wasm -o -name tests -o -path web/engine \) -prune -o -print)
+	$(shell find crates docs/cookbook docs/cookbook.md tariffs web \( -name target -o -name tapbill-wasm -o -name tests -o -path web/engine \) -prune -o -print)
 # These work a browser's own dialogs through X11, which macOS doesn't have.
 X11_TESTS := tests/browser/delivery/save-dialog.test.mjs
 LEFT_OUT := $(if $(filter Darwin,$(shell uname -s)),$(X11_TESTS))
@@ -19,7 +19,7 @@ BROWSER_TESTS = $(filter-out $(LEFT_OUT) tests/browser/shared/% tests/browser/we
 .NOTPARALLEL:
 
 run: site
-	@$(TOOLS) cargo run --quiet -p tapbill-cli -- serve tariffs --settings web/site.toml $(if $(PORT),--port $(PORT))
+	@$(TOOLS) cargo run --quiet -p tapbill-cli -- serve tariffs --settings web/site.toml --editor $(if $(PORT),--port $(PORT))
 
 dist: site
 	@echo "==> Building target/release/tapbill"
@@ -28,12 +28,12 @@ dist: site
 site: dist/index.html web/engine/app.wasm
 
 dist/index.html web/engine/app.wasm: $(SITE_SOURCES) | setup
-	@echo "==> Building the site in dist/"
+	@echo "==> Building the site and the rate editor in dist/"
 	@$(TOOLS) trunk build && touch dist/index.html web/engine/app.wasm
 
 # The first half of `site`. The command's build script runs it under `cargo install --git`.
 engine: setup
-	@echo "==> Building the page in web/engine/"
+	@echo "==> Building the pages in web/engine/"
 	@$(TOOLS) TAPBILL_ENGINE_ONLY=1 trunk build --locked --dist target/engine-only
 
 package: dist
@@ -67,6 +67,7 @@ lint: setup-test
 	node_modules/.bin/eslint --max-warnings 0 .
 	node_modules/.bin/tsc -p web/js
 	node_modules/.bin/tsc -p web/js/worker
+	node_modules/.bin/tsc -p web/editor/js
 	shellcheck -x .ci/run $$(git ls-files '*.sh')
 
 test-rust: setup
@@ -111,6 +112,7 @@ test-shared: setup-test site
 bench: setup-test dist npm-package
 	@$(TOOLS) node bench/download.mjs
 	@$(TOOLS) node bench/page.mjs
+	@$(TOOLS) node bench/editor.mjs
 	@$(TOOLS) node bench/api.mjs
 	@$(TOOLS) cargo build --quiet --release --locked -p tapbill-batch --example copy
 	@$(TOOLS) node bench/batch.mjs

@@ -5,7 +5,7 @@ import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync 
 import { join } from "node:path";
 import { buildSync, transformSync } from "esbuild";
 
-const ENGINE = "web/engine";
+export const ENGINE = "web/engine";
 const SHRUNK = join(process.env.CARGO_TARGET_DIR ?? "target", "wasm-opt");
 const BROWSERS = ["chrome100", "firefox113", "safari16.4"];
 
@@ -14,11 +14,11 @@ function bundle(options) {
   return buildSync({ ...settings, ...options }).outputFiles[0].text;
 }
 
-const bundleFile = (path) => bundle({ entryPoints: [path] });
+export const bundleFile = (path) => bundle({ entryPoints: [path] });
 
 /** One classic script, because a saved page can load neither modules nor anything it must fetch. */
-function appScript(glue) {
-  const code = `${glue}\n${bundleFile("web/js/boot.js")}`;
+export function withGlue(glue, path) {
+  const code = `${glue}\n${bundleFile(path)}`;
   // The glue makes a URL of its own script, which it never uses and which throws in a `srcdoc` frame.
   const define = { "document.currentScript": "null" };
   return transformSync(code, { minify: true, define, format: "iife", target: BROWSERS }).code;
@@ -45,7 +45,7 @@ async function shrunk(wasm) {
 export async function writeEngine({ glue, wasm, optimise }) {
   const styles = '@import "./style.css"; @import "./shell.css";';
   const files = {
-    "app.js": appScript(readFileSync(glue, "utf8")),
+    "app.js": withGlue(readFileSync(glue, "utf8"), "web/js/boot.js"),
     "app.css": bundle({ stdin: { contents: styles, loader: "css", resolveDir: "web" } }),
     "head.js": bundleFile("web/js/head.js"),
     "unpack.js": bundleFile("web/js/unpack.js"),
@@ -55,16 +55,11 @@ export async function writeEngine({ glue, wasm, optimise }) {
     "sw.js": bundleFile("web/js/worker/sw.js"),
     "app.wasm": readFileSync(optimise ? await shrunk(wasm) : wasm),
   };
-  for (const [name, content] of Object.entries(files)) {
-    const path = join(ENGINE, name);
-    // Cargo rebuilds the command whenever one of these is touched.
-    if (!existsSync(path) || !readFileSync(path).equals(Buffer.from(content))) writeFileSync(path, content);
-  }
+  for (const [name, content] of Object.entries(files)) writeToEngine(name, content);
 }
 
-/** wasm-bindgen's glue and the script at `path`, as one classic script. */
-export function withGlue(glue, path) {
-  return transformSync(`${glue}\n${bundleFile(path)}`, { minify: true, format: "iife", target: BROWSERS }).code;
+/** Leaves an equal file alone, because Cargo rebuilds the command whenever one is touched. */
+export function writeToEngine(name, content) {
+  const path = join(ENGINE, name);
+  if (!existsSync(path) || !readFileSync(path).equals(Buffer.from(content))) writeFileSync(path, content);
 }
-
-export { bundleFile, ENGINE };

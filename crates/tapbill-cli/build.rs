@@ -1,4 +1,4 @@
-//! Embeds the engine: the compiled page that `publish` and `serve` need.
+//! Embeds the engine: the compiled page that `publish` and `serve` need, and the rate editor.
 //!
 //! In a checkout it is whatever `make` has left in `web/engine/`, which may be nothing, so that plain Cargo
 //! stays quick. Under `cargo install --git` nobody has run `make`, so this script does.
@@ -24,10 +24,10 @@ fn main() -> ExitCode {
         Ok(()) => ExitCode::SUCCESS,
         Err(cause) => {
             eprintln!(
-                "\nThe web page that `tapbill publish` and `tapbill serve` need could not be built: {cause}"
+                "\nThe web pages that `tapbill publish`, `serve` and `editor` need could not be built: {cause}"
             );
             eprintln!(
-                "Put that right and try again, or add --no-default-features for a tapbill without those two."
+                "Put that right and try again, or add --no-default-features for a tapbill without those three."
             );
             ExitCode::FAILURE
         }

@@ -22,7 +22,8 @@ function commitCheckout() {
 /** A target folder with the dependencies that `make site` compiled, and nothing of tapbill's own. */
 function targetWithDependencies() {
   const target = folderWith();
-  const copies = { debug: "", wasm: "tapbill-page", "wasm32-unknown-unknown/wasm": "tapbill-page" };
+  const forPages = ["wasm", "editor"].flatMap((profile) => [profile, `wasm32-unknown-unknown/${profile}`]);
+  const copies = { debug: "", ...Object.fromEntries(forPages.map((folder) => [folder, "tapbill-page"])) };
   for (const [profile, under] of Object.entries(copies)) {
     const from = join(ROOT, "target", profile);
     const isTestProgram = (path) => /^deps\/[^.]+$/.test(relative(from, path)) && statSync(path).isFile();

@@ -2,10 +2,11 @@
 import assert from "node:assert/strict";
 import { execFileSync, spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { existsSync, readdirSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
 import { test } from "node:test";
+import { pathToFileURL } from "node:url";
 import { BIN, DIST, ROOT } from "../browser/support/paths.mjs";
 import { flatTariff, folderWith } from "../browser/support/publish.mjs";
 import { expectTotal, useSite } from "../browser/support/site.mjs";
@@ -43,13 +44,20 @@ async function assertServes(t, tapbill) {
   await expectTotal(page, "$10.53");
 }
 
+async function assertIsEditor(t, path) {
+  const page = await site.newPage(t);
+  await page.goto(pathToFileURL(path).href);
+  await page.getByRole("link", { name: "Answer a few questions" }).waitFor();
+}
+
 /** The names of the engine's files, which hold the hashes of their contents. */
 const engineIn = (folder) => readdirSync(join(folder, "assets")).filter((name) => /\.(wasm|js)\b/.test(name));
 
 test("from the archive, the command rates, checks and publishes a working site", async (t) => {
   const archive = execFileSync(join(ROOT, "scripts/package.sh"), [BIN, folderWith()], { encoding: "utf8" }).trim();
   const home = folderWith();
-  execFileSync("tar", ["-xzf", archive, "-C", home, "tapbill"]);
+  execFileSync("tar", ["-xzf", archive, "-C", home, "tapbill", "editor.html"]);
+  assert.ok(readFileSync(join(home, "editor.html")).equals(readFileSync(join(DIST, "editor.html"))));
   assertRatesAndChecks(join(home, "tapbill"));
   await assertPublishes(t, join(home, "tapbill"), "archive");
 });
@@ -78,6 +86,9 @@ test("from a git URL, the command rates, checks, serves, and publishes the page 
   assertRatesAndChecks(tapbill);
   await assertServes(t, tapbill);
   assert.deepEqual(engineIn(await assertPublishes(t, tapbill, "git")), engineIn(DIST));
+  const editor = join(folderWith(), "editor.html");
+  assert.equal(spawnSync(tapbill, ["editor", "--out", editor], away).status, 0);
+  await assertIsEditor(t, editor);
 });
 
 test("with --no-default-features Rust is enough, and `publish` says how to get the whole", () => {

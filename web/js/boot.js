@@ -8,7 +8,7 @@ import { asked, browserLanguage, defaultTariff, firstTariff, isListed, language 
 import { openLinesForPrinting } from "./page/print.js";
 import { download, link, saveCopy } from "./page/save.js";
 import { applyTheme, coverParsing, logoUrl, parsed, showShell } from "./page/shell.js";
-import { cached, config, framed, hosted, liveUrl, markForSaving, opaque, saved } from "./page/situation.js";
+import { cached, config, framed, hosted, liveUrl, markForSaving, opaque, preview, saved } from "./page/situation.js";
 import { openSource } from "./page/source.js";
 import { createStore } from "./page/store.js";
 import { prepareForOffline, watchVersion } from "./page/upkeep.js";
@@ -25,7 +25,7 @@ const site = {
   defaultTariff,
   liveUrl,
   logo: null,
-  copy: saved ? "saved" : cached ? "cached" : null,
+  copy: saved && !preview ? "saved" : cached ? "cached" : null,
   framed,
   language: browserLanguage,
 };

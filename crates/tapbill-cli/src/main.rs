@@ -31,6 +31,8 @@ enum Command {
     List(commands::list::Args),
     /// Show a tariff's classes, or one class's inputs, rates and fees
     Show(commands::show::Args),
+    /// Write the rate editor: one web page that takes rates in forms and gives a site
+    Editor(commands::editor::Args),
     /// Write a commented tariff file to start from
     New(commands::new::Args),
     /// Turn an OWRS rate file into a TOML tariff
@@ -55,6 +57,7 @@ fn main() -> ExitCode {
         Command::Batch(args) => commands::batch::run(&args),
         Command::List(args) => commands::list::run(&args),
         Command::Show(args) => commands::show::run(&args),
+        Command::Editor(args) => commands::editor::run(&args),
         Command::New(args) => commands::new::run(&args),
         Command::Import(args) => commands::import::run(&args),
         Command::Check(args) => commands::check::run(&args),

@@ -1,8 +1,6 @@
 //! Reads a small TOML file and gathers everything wrong with it, each with its line.
 
 use std::cell::RefCell;
-use std::fs;
-use std::io::Read;
 use std::ops::Range;
 use std::path::Path;
 
@@ -12,26 +10,7 @@ use toml::de::{DeTable, DeValue};
 
 use crate::Problem;
 
-const LARGEST_DOCUMENT: u64 = 1 << 20;
-
 pub(crate) type Value<'a> = Spanned<DeValue<'a>>;
-
-/// A file's bytes, unless there are more than `limit`.
-pub(crate) fn read_bytes(path: &Path, limit: u64) -> Result<Vec<u8>, String> {
-    let mut bytes = Vec::new();
-    fs::File::open(path)
-        .and_then(|file| file.take(limit + 1).read_to_end(&mut bytes))
-        .map_err(|error| format!("can't be read: {error}"))?;
-    if bytes.len() as u64 > limit {
-        return Err(format!("is larger than the limit of {} KB", limit >> 10));
-    }
-    Ok(bytes)
-}
-
-/// A TOML file's text, in any encoding that Notepad saves.
-pub(crate) fn read_text(path: &Path) -> Result<String, String> {
-    read_bytes(path, LARGEST_DOCUMENT).map(|bytes| tapbill_read::decode(&bytes))
-}
 
 pub(crate) struct Document<'a> {
     path: &'a Path,

@@ -25,10 +25,11 @@ mod language;
 mod output;
 mod problem;
 mod settings;
+mod shelf;
 mod site;
 
 pub use engine::Engine;
 pub use language::translation_template;
 pub use problem::Problem;
 pub use settings::Settings;
-pub use site::{File, Site, escape_html, media_type};
+pub use site::{File, Site, escape_html, media_type, printable_sheet};

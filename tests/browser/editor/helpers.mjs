@@ -19,7 +19,7 @@ after(async () => (await launched)?.close());
 export async function newContext(t, options = {}) {
   const browser = await (launched ??= launchChromium());
   const context = await browser.newContext({ offline: true, viewport: { width: 1280, height: 800 }, ...options });
-  context.setDefaultTimeout(60_000);
+  context.setDefaultTimeout(30_000);
   const faults = [];
   context.on("weberror", (error) => faults.push(error.error().stack));
   context.on("request", (request) => /^(file|blob|data):/.test(request.url()) || faults.push(`asked for ${request.url()}`));
@@ -90,4 +90,26 @@ export async function readyToPublish(page) {
 export async function downloadSite(page) {
   await readyToPublish(page);
   return unzip(await download(page, "Download the site"));
+}
+
+/** What "Save a copy" gives, unpacked. */
+export async function savedCopy(page) {
+  return unzip(await download(page, "Save a copy"));
+}
+
+export const preview = (page) => page.getByRole("complementary", { name: "Preview" });
+
+/** Waits until the total in `scope` is `amount`. */
+export async function expectTotal(scope, amount) {
+  const total = scope.locator("#total");
+  await total.getByText(amount, { exact: true }).waitFor().catch(async () => assert.equal(await total.innerText(), amount));
+}
+
+/** Replaces `from` by `to` in the text view. */
+export async function rewrite(page, from, to) {
+  await goTo(page, "Text view");
+  const box = page.getByLabel("The file's text");
+  const text = await box.inputValue();
+  assert.ok(text.includes(from), `the text has no ${from}`);
+  await box.fill(text.replace(from, to));
 }

@@ -7,6 +7,14 @@ use web_sys::HtmlElement;
 
 use crate::page::Page;
 
+/// The id of the page's heading.
+pub const HEADING: &str = "heading";
+
+/// Moves the focus to the top of the page's own content.
+pub fn focus_heading() {
+    focus(HEADING);
+}
+
 /// Moves the focus to the element with this id, if there is one.
 pub fn focus(id: &str) {
     if let Some(element) = document().get_element_by_id(id) {

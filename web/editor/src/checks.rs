@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use tapbill_read::{Report, check_among, check_together};
+use tapbill_read::{Report, check_among, check_together, load_among};
 use tapbill_ui::Shared;
 
 use crate::project::Project;
@@ -13,6 +13,8 @@ pub struct Checks {
     /// Before the files were compared with each other.
     alone: BTreeMap<String, Shared<Report>>,
     pub reports: BTreeMap<String, Shared<Report>>,
+    /// A report with a tariff, for each file that can give bills: one may, though its real bills differ.
+    pub billable: BTreeMap<String, Shared<Report>>,
 }
 
 impl Checks {
@@ -30,8 +32,17 @@ impl Checks {
         }
         let mut together: Vec<Report> = alone.values().map(|report| Report::clone(report)).collect();
         check_together(&mut together);
-        let reports = alone.keys().cloned().zip(together.into_iter().map(Shared::new)).collect();
-        Self { alone, reports }
+        let reports: BTreeMap<_, _> =
+            alone.keys().cloned().zip(together.into_iter().map(Shared::new)).collect();
+        let billable = |(name, report): (&String, &Shared<Report>)| {
+            let report = if report.tariff.is_some() {
+                report.clone()
+            } else {
+                Shared::new(load_among(&sources, name))
+            };
+            report.tariff.is_some().then(|| (name.clone(), report))
+        };
+        Self { billable: reports.iter().filter_map(billable).collect(), alone, reports }
     }
 }
 

@@ -54,6 +54,11 @@ impl Edit {
         Self { page: Some(page), ..self }
     }
 
+    /// Whether it brings in a file from outside, whose text no form has seen.
+    pub(crate) fn adds_file(&self) -> bool {
+        self.changes.iter().any(|(_, change)| matches!(change, Change::Bytes(_)))
+    }
+
     fn and(mut self, name: impl Into<String>, change: Change) -> Self {
         self.changes.push((name.into(), change));
         self

@@ -9,9 +9,19 @@ pub mod task;
 pub mod work;
 
 mod app;
+mod archive;
 mod checks;
+mod drafts;
+mod examples;
+mod host;
+mod jobs;
+mod naming;
+mod opening;
+mod publishing;
+mod settings;
 mod state;
 mod tasks;
+mod views;
 
 use wasm_bindgen::prelude::*;
 

@@ -28,6 +28,9 @@ pub enum Page {
     Text,
 }
 
+/// The tasks, in their usual order.
+pub const TASKS: [Page; 5] = [Page::Utility, Page::Rates, Page::Bills, Page::Look, Page::Publish];
+
 const ADDRESSES: [(Page, &str); 10] = [
     (Page::Start, "#start"),
     (Page::Questions, "#questions"),
@@ -54,7 +57,22 @@ impl Page {
 
     /// Its heading, which is also the text of links to it.
     pub fn title(self) -> String {
-        say(&format!("page.{}", &self.href()[1..]))
+        say(&format!("page.{}", self.name()))
+    }
+
+    /// Its name in the keys of phrases.
+    pub fn name(self) -> &'static str {
+        &self.href()[1..]
+    }
+
+    /// The task that usually comes after it.
+    pub fn next(self) -> Option<Self> {
+        TASKS.iter().copied().skip_while(|task| *task != self).nth(1)
+    }
+
+    /// Whether it is about the current rate file, rather than the whole work.
+    pub fn shows_one_file(self) -> bool {
+        matches!(self, Self::Utility | Self::Rates | Self::Bills | Self::NextYear | Self::Text)
     }
 
     /// Whether it has anything to show before there are rates.

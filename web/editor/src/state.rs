@@ -6,6 +6,7 @@ use std::rc::Rc;
 use tapbill_ui::Shared;
 use yew::Reducible;
 
+use crate::drafts::Kept;
 use crate::edit::Edit;
 use crate::page::Page;
 use crate::project::Project;
@@ -17,7 +18,6 @@ const MOST_STEPS: usize = 500;
 #[derive(Clone, Default)]
 pub struct State {
     pub work: Shared<Work>,
-    /// The name under which the browser keeps this work. New work has none until it is first kept.
     pub draft: Lineage,
     page: Page,
     past: VecDeque<Step>,
@@ -28,8 +28,12 @@ pub struct State {
 }
 
 /// Tells one piece of work from another that has been open in this tab.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-pub struct Lineage(u32);
+#[derive(Clone, Default, PartialEq)]
+pub struct Lineage {
+    pub number: u32,
+    /// The draft that it was opened from.
+    pub from: Option<Shared<Kept>>,
+}
 
 #[derive(Clone)]
 struct Step {
@@ -41,8 +45,8 @@ struct Step {
 
 pub enum Action {
     Edit(Edit),
-    /// Puts the open work aside for another.
-    Replace(Project),
+    /// Puts the open work aside for another, which may come from a draft.
+    Replace(Project, Option<Kept>),
     Undo,
     Redo,
     Show(Page),
@@ -65,7 +69,7 @@ impl State {
 
     fn step(&self) -> Step {
         let current = self.work.current().map(str::to_owned);
-        Step { project: self.work.project.clone(), current, draft: self.draft, page: self.page() }
+        Step { project: self.work.project.clone(), current, draft: self.draft.clone(), page: self.page() }
     }
 
     fn remember(&mut self) {
@@ -80,13 +84,20 @@ impl State {
         let mut project = self.work.project.clone();
         let wanted = edit.apply(&mut project).or(self.work.current()).map(str::to_owned);
         if project != self.work.project {
+            if self.work.project.is_empty() {
+                // These are new rates, which must not take the place of the draft of any that were removed.
+                self.lineages += 1;
+                self.draft = Lineage { number: self.lineages, from: None };
+            }
             if edit.field.is_none() || edit.field != self.typing {
                 self.remember();
             }
             self.typing.clone_from(&edit.field);
         }
-        self.work = Shared::new(self.work.with(project, wanted.as_deref()));
         self.page = edit.page.unwrap_or(self.page());
+        let mut work = self.work.with(project, wanted.as_deref());
+        work.restored += u32::from(edit.adds_file());
+        self.work = Shared::new(work);
     }
 
     fn restore(&mut self, step: Step) {
@@ -104,15 +115,14 @@ impl State {
         }
         match action {
             Action::Edit(edit) => self.edit(&edit),
-            Action::Replace(project) => {
-                self.remember();
+            Action::Replace(project, from) => {
+                if !self.work.project.is_empty() {
+                    self.remember();
+                }
+                self.future.clear();
                 self.lineages += 1;
-                self.restore(Step {
-                    project,
-                    current: None,
-                    draft: Lineage(self.lineages),
-                    page: Page::Rates,
-                });
+                let draft = Lineage { number: self.lineages, from: from.map(Shared::new) };
+                self.restore(Step { project, current: None, draft, page: Page::Rates });
             }
             Action::Undo => {
                 if let Some(step) = self.past.pop_back() {

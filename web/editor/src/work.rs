@@ -25,11 +25,10 @@ impl Work {
     #[must_use]
     pub fn with(&self, project: Project, wanted: Option<&str>) -> Self {
         let checks = self.checks.after(&project);
-        let good = |(name, report): (&String, &Shared<Report>)| {
-            let good = Some(report).filter(|report| report.tariff.is_some()).or(self.last_good.get(name));
-            Some((name.clone(), good?.clone()))
+        let good = |name: &String| {
+            Some((name.clone(), checks.billable.get(name).or(self.last_good.get(name))?.clone()))
         };
-        let last_good = checks.reports.iter().filter_map(good).collect();
+        let last_good = checks.reports.keys().filter_map(good).collect();
         let wanted = wanted.filter(|name| checks.reports.contains_key(*name));
         let current = wanted.or_else(|| latest(&checks)).map(str::to_owned);
         Self { project, restored: self.restored, current, checks, last_good }
@@ -60,7 +59,12 @@ impl Work {
         self.checks.reports.iter().map(|(name, report)| (name.as_str(), report))
     }
 
-    /// The current file's latest report that had a tariff.
+    /// Whether [`Work::last_good`] is of an earlier text, because this one gives no bills.
+    pub fn is_stale(&self) -> bool {
+        self.current().is_some_and(|name| !self.checks.billable.contains_key(name))
+    }
+
+    /// The current file's latest report that had a tariff. Real bills that differ don't stand in its way.
     pub fn last_good(&self) -> Option<&Shared<Report>> {
         self.last_good_of(self.current()?)
     }

@@ -1,7 +1,9 @@
 //! The page's components as markup, for `tapbill publish`.
 
+use std::pin::pin;
 use std::rc::Rc;
 
+use futures::FutureExt;
 use tapbill_core::{Date, Language, Tariff};
 use tapbill_ui::Shared;
 use yew::LocalServerRenderer;
@@ -81,5 +83,12 @@ fn Root(props: &RootProps) -> Html {
 
 fn render(children: Html) -> String {
     let renderer = LocalServerRenderer::<Root>::with_props(RootProps { children }).hydratable(false);
-    futures::executor::block_on(renderer.render())
+    let mut markup = pin!(renderer.render());
+    loop {
+        if let Some(markup) = markup.as_mut().now_or_never() {
+            return markup;
+        }
+        // In a browser, as in the rate editor, Yew puts its work off until this function has returned.
+        yew::scheduler::flush().now_or_never();
+    }
 }

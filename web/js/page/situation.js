@@ -10,6 +10,8 @@ export const opaque = window.origin === "null" && (framed || location.protocol.s
 /** This is offline.html, wherever it is. */
 export const standalone = html.hasAttribute("data-standalone");
 export const saved = html.hasAttribute("data-saved") || !/^https?:$/.test(location.protocol);
+/** The rate editor is showing this as a site will look. */
+export const preview = html.hasAttribute("data-preview");
 /** This is index.html, on its site. */
 export const hosted = !saved && !standalone;
 /** The service worker answered, because the network didn't. */

@@ -1,5 +1,6 @@
 //! Picking from a list: a menu, radio buttons and checkboxes.
 
+use tapbill_core::{Exact, Input, Kind, Wording};
 use web_sys::HtmlSelectElement;
 use yew::prelude::*;
 
@@ -20,6 +21,22 @@ impl Choice {
     pub fn new(value: &str, label: &str) -> Self {
         Self { value: value.to_owned(), label: label.to_owned() }
     }
+}
+
+/// What can be picked as the answer to a choice, a size or a month. Other inputs have nothing.
+pub fn choices_of(wording: Wording, input: &Input) -> Vec<Choice> {
+    let worded = |id: &str| {
+        let value = input.read(wording.tariff, id, input.unit).map_or(Exact::ZERO, |(value, _)| value);
+        Choice::new(id, &wording.answer(input, value, input.unit))
+    };
+    if input.kind == Kind::Month {
+        return (1..=12_u8).map(|month| worded(&month.to_string())).collect();
+    }
+    let named = |choice: &tapbill_core::Choice| match choice.label {
+        Some(label) => Choice::new(&choice.id, wording.text(label)),
+        None => worded(&choice.id),
+    };
+    input.choices.iter().map(named).collect()
 }
 
 /// Properties of [`Select`].

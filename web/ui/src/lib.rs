@@ -37,7 +37,7 @@ pub use bill::{BillTable, BillTableProps};
 pub use chart::{
     Bar, BarProps, Column, ColumnChart, ColumnChartProps, Curve, FULL, LineChart, LineChartProps, Mark,
 };
-pub use choice::{Choice, Radios, RadiosProps, Select, SelectProps, Tick, TickProps};
+pub use choice::{Choice, Radios, RadiosProps, Select, SelectProps, Tick, TickProps, choices_of};
 pub use field::{Entry, Field, FieldProps, InputKind, Prompt, TextInput, TextInputProps, field_id};
 pub use notice::{Notice, NoticeProps, Tone};
 pub use shared::Shared;

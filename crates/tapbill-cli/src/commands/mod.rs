@@ -3,6 +3,7 @@
 pub mod batch;
 pub mod check;
 pub mod compile;
+pub mod editor;
 pub mod import;
 pub mod list;
 pub mod new;

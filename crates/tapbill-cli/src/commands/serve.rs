@@ -8,9 +8,10 @@ use tiny_http::{Header, Request, Response, Server};
 use crate::failure::{Failure, Outcome};
 use crate::output;
 use crate::site::preview::{Preview, Reply};
-use crate::site::{self, Contents};
+use crate::site::{self, Contents, EDITOR};
 
 const USUAL_PORT: u16 = 8080;
+const EDITOR_LINK: &str = include_str!("../../../../web/templates/editor-link.html");
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -19,10 +20,14 @@ pub struct Args {
     /// The port on 127.0.0.1 [default: 8080, or a free one if that is taken]
     #[arg(long)]
     port: Option<u16>,
+    /// Also serve the rate editor, and link to it from the page
+    #[arg(long)]
+    editor: bool,
 }
 
 pub fn run(args: &Args) -> Outcome {
     let engine = site::engine()?;
+    let editor = args.editor.then(site::editor).transpose()?;
     let listener = listen(args.port)?;
     let address = listener.local_addr().map_err(Failure::bad_input)?;
     let server = Server::from_listener(listener, None).map_err(Failure::bad_input)?;
@@ -30,8 +35,11 @@ pub fn run(args: &Args) -> Outcome {
     output::print(&format!(
         "The estimator is at http://{address}/ and follows your edits. Ctrl-C stops it.\n"
     ))?;
+    if editor.is_some() {
+        output::print(&format!("The rate editor is at http://{address}/{EDITOR}\n"))?;
+    }
     for request in server.incoming_requests() {
-        answer(request, &mut preview);
+        answer(request, &mut preview, editor);
     }
     Ok(())
 }
@@ -44,19 +52,33 @@ fn listen(port: Option<u16>) -> Outcome<TcpListener> {
     })
 }
 
-fn answer(request: Request, preview: &mut Preview) {
-    let reply = if is_addressed_to_loopback(&request) {
-        preview.reply(request.url().split('?').next().unwrap_or_default().trim_start_matches('/'))
-    } else {
-        Reply::refusal(403, "The preview answers only at 127.0.0.1 and localhost.")
+fn answer(request: Request, preview: &mut Preview, editor: Option<&str>) {
+    let path = request.url().split('?').next().unwrap_or_default().trim_start_matches('/');
+    let reply = match editor {
+        _ if !is_addressed_to_loopback(&request) => {
+            Reply::refusal(403, "The preview answers only at 127.0.0.1 and localhost.")
+        }
+        Some(page) if path == EDITOR => Reply { status: 200, path: path.to_owned(), body: page.into() },
+        Some(_) => with_editor_link(preview.reply(path)),
+        None => preview.reply(path),
     };
     let headers = [("Content-Type", media_type(&reply.path)), ("Cache-Control", "no-cache")];
-    let policy = preview.policy().map(|policy| ("Content-Security-Policy", policy));
+    // The editor carries a policy of its own.
+    let policy =
+        preview.policy().filter(|_| reply.path != EDITOR).map(|policy| ("Content-Security-Policy", policy));
     let headers =
         headers.into_iter().chain(policy).filter_map(|(name, value)| Header::from_bytes(name, value).ok());
     let response = headers.fold(Response::from_data(reply.body), Response::with_header);
     // A browser that has gone away is no reason to stop.
     let _ = request.respond(response.with_status_code(reply.status));
+}
+
+fn with_editor_link(reply: Reply) -> Reply {
+    if reply.path != "index.html" {
+        return reply;
+    }
+    let page = String::from_utf8_lossy(&reply.body).replacen("<body>", &format!("<body>{EDITOR_LINK}"), 1);
+    Reply { body: page.into(), ..reply }
 }
 
 /// Another website can point its own name at 127.0.0.1, and must not read draft rates that way.

@@ -16,14 +16,24 @@ use crate::{diagnostics, output, passed_over, tariffs};
 
 const ENGINE_FILES: &[(&str, &[u8])] = include!(concat!(env!("OUT_DIR"), "/engine.rs"));
 
+/// The rate editor's file, which is built beside the engine and is no part of a site.
+pub const EDITOR: &str = "editor.html";
+
 pub fn engine() -> Outcome<Engine<'static>> {
-    Engine::from_files(ENGINE_FILES).ok_or_else(|| {
-        Failure::bad_input(
-            "this tapbill was built without the web page. For the whole command, install it from git \
-             without --no-default-features, or run `make install` in a clone of the repository, \
-             or unpack the archive that `make package` builds.",
-        )
-    })
+    Engine::from_files(ENGINE_FILES).ok_or_else(|| built_without("the web page"))
+}
+
+pub fn editor() -> Outcome<&'static str> {
+    let file = ENGINE_FILES.iter().find(|(name, _)| *name == EDITOR);
+    file.and_then(|(_, bytes)| str::from_utf8(bytes).ok()).ok_or_else(|| built_without("the rate editor"))
+}
+
+fn built_without(what: &str) -> Failure {
+    Failure::bad_input(format!(
+        "this tapbill was built without {what}. For the whole command, install it from git \
+         without --no-default-features, or run `make install` in a clone of the repository, \
+         or unpack the archive that `make package` builds."
+    ))
 }
 
 #[derive(clap::Args)]

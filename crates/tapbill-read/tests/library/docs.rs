@@ -49,7 +49,7 @@ fn snippets(page: &str) -> Vec<(&str, Option<&str>)> {
 
 #[test]
 fn each_snippet_of_the_cookbook_and_tutorial_is_from_the_file_linked_above_it() {
-    for (name, least) in [("docs/cookbook.md", 20), ("docs/tutorial.md", 5)] {
+    for (name, least) in [("docs/cookbook.md", 20), ("docs/by-command.md", 5)] {
         let page = read(name);
         assert!(snippets(&page).len() >= least);
         for (snippet, link) in snippets(&page) {

@@ -6,8 +6,9 @@ use tapbill_core::{Language, Tariff};
 use toml::de::DeTable;
 
 use crate::Problem;
-use crate::document::{Document, did_you_mean, read_text};
+use crate::document::{Document, did_you_mean};
 use crate::language::{self, Marks};
+use crate::shelf::Shelf;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Languages {
@@ -25,8 +26,13 @@ impl Default for Languages {
 
 impl Languages {
     /// Adds the language file at `path`. The error follows the setting's name; the file's own go to `document`.
-    pub fn add_file(&mut self, path: &Path, document: &Document) -> Result<Option<Problem>, String> {
-        let text = read_text(path).map_err(|why| format!("names {}, which {why}", path.display()))?;
+    pub fn add_file(
+        &mut self,
+        shelf: Shelf,
+        path: &Path,
+        document: &Document,
+    ) -> Result<Option<Problem>, String> {
+        let text = shelf.text(path).map_err(|why| format!("names {}, which {why}", path.display()))?;
         let Ok(added) = language::read(path, &text).map_err(|problems| document.add(problems)) else {
             return Ok(None);
         };

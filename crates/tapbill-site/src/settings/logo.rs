@@ -2,9 +2,9 @@
 
 use std::path::Path;
 
-use crate::document::read_bytes;
+use crate::shelf::Shelf;
 
-const LARGEST: u64 = 256 << 10;
+pub(super) const LARGEST: u64 = 256 << 10;
 /// Every visitor downloads the logo before the first bill.
 const HEAVY: usize = 20 << 10;
 
@@ -17,16 +17,9 @@ pub(crate) struct Logo {
 
 impl Logo {
     /// The error follows the file's name in a sentence.
-    pub fn read(path: &Path) -> Result<Self, String> {
-        let bytes = read_bytes(path, LARGEST)?;
-        let extension = match bytes.as_slice() {
-            [0x89, b'P', b'N', b'G', ..] => "png",
-            [0xff, 0xd8, 0xff, ..] => "jpg",
-            [b'G', b'I', b'F', b'8', ..] => "gif",
-            [b'R', b'I', b'F', b'F', _, _, _, _, b'W', b'E', b'B', b'P', ..] => "webp",
-            text if text.windows(4).any(|tag| tag == b"<svg") => "svg",
-            _ => return Err("is not an SVG, PNG, JPEG, WebP or GIF picture".to_owned()),
-        };
+    pub fn read(shelf: Shelf, path: &Path) -> Result<Self, String> {
+        let bytes = shelf.bytes(path, LARGEST)?;
+        let extension = extension(&bytes).ok_or("is not an SVG, PNG, JPEG, WebP or GIF picture")?;
         Ok(Self { bytes, extension })
     }
 
@@ -34,5 +27,15 @@ impl Logo {
         let (size, advised) = (self.bytes.len() >> 10, HEAVY >> 10);
         (self.bytes.len() > HEAVY)
             .then(|| format!("this {size} KB logo slows the page on a phone; under {advised} KB is best"))
+    }
+}
+
+pub(super) fn extension(picture: &[u8]) -> Option<&'static str> {
+    match picture {
+        [0x89, b'P', b'N', b'G', ..] => Some("png"),
+        [0xff, 0xd8, 0xff, ..] => Some("jpg"),
+        [b'G', b'I', b'F', b'8', ..] => Some("gif"),
+        [b'R', b'I', b'F', b'F', _, _, _, _, b'W', b'E', b'B', b'P', ..] => Some("webp"),
+        text => text.windows(4).any(|tag| tag == b"<svg").then_some("svg"),
     }
 }

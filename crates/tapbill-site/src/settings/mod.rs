@@ -15,7 +15,8 @@ pub(crate) use colour::Colour;
 pub(crate) use logo::Logo;
 
 use crate::Problem;
-use crate::document::{Document, any_text, read_text};
+use crate::document::{Document, any_text};
+use crate::shelf::Shelf;
 use languages::Languages;
 
 const KEYS: &[&str] = &[
@@ -77,12 +78,42 @@ impl Default for Settings {
 }
 
 impl Settings {
+    /// The most bytes that a logo may have.
+    pub const LARGEST_LOGO: u64 = logo::LARGEST;
+
     /// Reads a settings file, and the logo and language files that it names.
     ///
     /// # Errors
     /// Everything wrong with any of them.
     pub fn read(path: &Path) -> Result<Self, Vec<Problem>> {
-        let text = read_text(path).map_err(|why| vec![Problem::at(path, why)])?;
+        Self::read_from(Shelf::Disk, path)
+    }
+
+    /// Like [`Settings::read`], where `files` stands in for the disk and gives each file's bytes.
+    ///
+    /// # Errors
+    /// Everything wrong with any of them.
+    pub fn read_among(files: &dyn Fn(&Path) -> Option<Vec<u8>>, path: &Path) -> Result<Self, Vec<Problem>> {
+        Self::read_from(Shelf::Memory(files), path)
+    }
+
+    /// The ending that a logo's file should have, going by its content. `None` if no site can show it.
+    pub fn logo_ending(picture: &[u8]) -> Option<&'static str> {
+        logo::extension(picture)
+    }
+
+    /// The address of the site's folder, with its final `/`.
+    pub fn url(&self) -> Option<&str> {
+        self.url.as_deref()
+    }
+
+    /// The code and name of each language that the site offers.
+    pub fn languages(&self) -> impl Iterator<Item = (&str, &str)> {
+        self.languages.offered.iter().map(|language| (language.code.as_str(), language.name.as_str()))
+    }
+
+    fn read_from(shelf: Shelf, path: &Path) -> Result<Self, Vec<Problem>> {
+        let text = shelf.text(path).map_err(|why| vec![Problem::at(path, why)])?;
         let (document, table) = Document::parse(path, &text)?;
         document.refuse_unknown_keys(&table, KEYS);
 
@@ -101,21 +132,24 @@ impl Settings {
             ..Self::default()
         };
         let folder = path.parent().unwrap_or(Path::new(""));
-        settings.logo = document.optional(&table, "logo", |name| settings.read_logo(&folder.join(name)));
-        document.list(&table, "language_files", |name| settings.add_language(&folder.join(name), &document));
+        settings.logo =
+            document.optional(&table, "logo", |name| settings.read_logo(shelf, &folder.join(name)));
+        document.list(&table, "language_files", |name| {
+            settings.add_language(shelf, &folder.join(name), &document)
+        });
         settings.languages.choose(&document, &table);
         document.finish(settings)
     }
 
-    fn read_logo(&mut self, path: &Path) -> Result<Logo, String> {
-        let logo = Logo::read(path).map_err(|why| format!("names {}, which {why}", path.display()))?;
+    fn read_logo(&mut self, shelf: Shelf, path: &Path) -> Result<Logo, String> {
+        let logo = Logo::read(shelf, path).map_err(|why| format!("names {}, which {why}", path.display()))?;
         self.files.push(path.to_owned());
         self.warnings.extend(logo.warning().map(|warning| Problem::at(path, warning)));
         Ok(logo)
     }
 
-    fn add_language(&mut self, path: &Path, document: &Document) -> Result<(), String> {
-        self.warnings.extend(self.languages.add_file(path, document)?);
+    fn add_language(&mut self, shelf: Shelf, path: &Path, document: &Document) -> Result<(), String> {
+        self.warnings.extend(self.languages.add_file(shelf, path, document)?);
         self.files.push(path.to_owned());
         Ok(())
     }

@@ -7,6 +7,7 @@ mod file;
 mod install;
 mod pages;
 mod policy;
+mod printable;
 mod standalone;
 mod templates;
 
@@ -22,6 +23,7 @@ use standalone::Standalone;
 
 pub(crate) use assets::FOLDER as ASSET_FOLDER;
 pub use file::{File, media_type};
+pub use printable::printable_sheet;
 pub use templates::escape_html;
 
 /// Every file of an estimator for some tariffs.

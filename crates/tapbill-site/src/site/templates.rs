@@ -7,9 +7,10 @@ use minijinja::value::Serde;
 use minijinja::{Environment, UndefinedBehavior};
 use serde_json::{Map, Value};
 
-const TEMPLATES: [(&str, &str); 3] = [
+const TEMPLATES: [(&str, &str); 4] = [
     ("index.html", include_str!("../../../../web/index.html")),
     ("embed.html", include_str!("../../../../web/templates/embed.html")),
+    ("printable.html", include_str!("../../../../web/templates/printable.html")),
     ("sheet.html", include_str!("../../../../web/templates/sheet.html")),
 ];
 

@@ -1,6 +1,7 @@
 //! The files that a person is working on, under the names that they have in the zip.
 
 mod encoding;
+mod stored;
 
 use std::collections::BTreeMap;
 use std::path::Path;
@@ -35,6 +36,13 @@ pub fn is_text(name: &str) -> bool {
 /// Whether `name` is that of one of a project's rate files.
 pub fn is_rates(name: &str) -> bool {
     name.starts_with(RATES) && is_text(name)
+}
+
+/// `words` as part of a file's name.
+pub fn slug(words: &str) -> String {
+    const MOST_WORDS: usize = 12;
+    let words = words.split(|c: char| !c.is_ascii_alphanumeric()).filter(|word| !word.is_empty());
+    words.take(MOST_WORDS).collect::<Vec<_>>().join("-").to_lowercase()
 }
 
 impl Project {
@@ -80,10 +88,7 @@ impl Project {
 
     /// A name for a new rate file, made from `stem`, that gives it an id of its own.
     pub fn free_name(&self, stem: &str) -> String {
-        let stem = stem.to_lowercase();
-        let words: Vec<_> =
-            stem.split(|c: char| !c.is_ascii_alphanumeric()).filter(|word| !word.is_empty()).collect();
-        let stem = if words.is_empty() { "rates".to_owned() } else { words.join("-") };
+        let stem = Some(slug(stem)).filter(|stem| !stem.is_empty()).unwrap_or_else(|| "rates".to_owned());
         let is_taken = |stem: &str| {
             self.rate_names()
                 .filter_map(|name| Path::new(name).file_stem())

@@ -2,7 +2,7 @@
 
 mod context;
 pub(super) mod estimator;
-mod naming;
+pub(super) mod naming;
 pub(super) mod sheets;
 pub(super) mod snippet;
 

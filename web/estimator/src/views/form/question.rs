@@ -1,7 +1,7 @@
 //! The questions that a bill needs, each with the control that suits its kind.
 
-use tapbill_core::{Answer, Exact, Input, Kind, Origin, Question, Tariff, Unit, Wording};
-use tapbill_ui::{Choice, Field, InputKind, Prompt, Radios, Shared, TextInput};
+use tapbill_core::{Answer, Input, Kind, Origin, Question, Tariff, Unit, Wording};
+use tapbill_ui::{Field, InputKind, Prompt, Radios, Shared, TextInput, choices_of};
 use yew::prelude::*;
 
 use super::controls::{number_field, select, text_field};
@@ -62,21 +62,6 @@ fn field(page: &Page, scene: &Scene, question: Question) -> Html {
     }
 }
 
-fn choices(wording: Wording, input: &Input) -> Vec<Choice> {
-    let worded = |id: &str| {
-        let value = input.read(wording.tariff, id, input.unit).map_or(Exact::ZERO, |(value, _)| value);
-        Choice::new(id, &wording.answer(input, value, input.unit))
-    };
-    if input.kind == Kind::Month {
-        return (1..=12_u8).map(|month| worded(&month.to_string())).collect();
-    }
-    let named = |choice: &tapbill_core::Choice| match choice.label {
-        Some(label) => Choice::new(&choice.id, wording.text(label)),
-        None => worded(&choice.id),
-    };
-    input.choices.iter().map(named).collect()
-}
-
 #[derive(PartialEq, Properties)]
 struct ChoiceFieldProps {
     tariff: Shared<Tariff>,
@@ -93,7 +78,7 @@ struct ChoiceFieldProps {
 fn ChoiceField(ChoiceFieldProps { tariff, input, answer, typed, figure, prompt }: &ChoiceFieldProps) -> Html {
     let page = use_page();
     let wording = Wording::new(tariff, &page.language);
-    let choices = choices(wording, input);
+    let choices = choices_of(wording, input);
     let chosen = answer.map_or(typed.to_string(), |answer| wording.as_typed(input, answer.value));
     // The same key holds either an option or a measurement.
     let measure = input.is_measured().then(|| {

@@ -1,0 +1,75 @@
+// WCAG 2.2 AA on every page, and the way through by keyboard.
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { test } from "node:test";
+import { RIVERBEND } from "./files.mjs";
+import { goTo, openEditor, openFiles, pickFiles, rewrite } from "./helpers.mjs";
+
+const AXE = readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8");
+const TASKS = ["The utility", "The rates", "Real bills", "Next year's rates", "The look", "Publish", "Add or remove rates"];
+
+async function assertAccessible(page, state) {
+  if (await page.evaluate(() => !window.axe)) await page.evaluate(AXE);
+  const found = await page.evaluate(async () => {
+    const runOnly = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa", "best-practice"];
+    // The frame holds the resident's page, which has tests of its own.
+    const { violations } = await window.axe.run({ runOnly, iframes: false, resultTypes: ["violations"] });
+    const faults = violations.map(({ id, nodes }) => `${id}: ${nodes.map((node) => node.html.slice(0, 150)).join(" | ")}`);
+    return document.documentElement.scrollWidth > innerWidth ? [...faults, "scrolls sideways"] : faults;
+  });
+  assert.deepEqual(found, [], state);
+}
+
+for (const [width, colorScheme] of [[1024, "light"], [360, "dark"]]) {
+  test(`every page passes axe at ${width} pixels, ${colorScheme}`, async (t) => {
+    const page = await openEditor(t, { viewport: { width, height: 700 }, colorScheme });
+    await pickFiles(page, { name: "water.toml", buffer: 'format = 1\nutility = "Cut' });
+    await page.getByRole("alert").waitFor();
+    await assertAccessible(page, "a refusal");
+    for (const name of ["Answer a few questions", "Start from an example"]) {
+      await page.getByRole("link", { name }).click();
+      await page.getByRole("heading", { level: 1, name }).waitFor();
+      await assertAccessible(page, name);
+      await page.goBack();
+    }
+    await openFiles(page, RIVERBEND);
+    for (const task of TASKS) {
+      await goTo(page, task);
+      await assertAccessible(page, task);
+    }
+    await rewrite(page, "percent = 25", "percnt = 25");
+    await assertAccessible(page, "an error in the text");
+    await goTo(page, "Publish");
+    await assertAccessible(page, "an error at publishing");
+    await page.reload();
+    await page.getByRole("button", { name: /^Continue/ }).waitFor();
+    await assertAccessible(page, "drafts");
+  });
+}
+
+test("the keyboard alone goes from the first screen to a site", async (t) => {
+  const page = await openEditor(t);
+  const focused = () => page.evaluate(() => (document.activeElement.labels?.[0] ?? document.activeElement).textContent.trim());
+  async function reach(name, key = "Tab") {
+    for (let presses = 0; !(await focused()).startsWith(name); presses++) {
+      assert.ok(presses < 40, `${key} never reaches ${name}`);
+      await page.keyboard.press(key);
+    }
+  }
+  const arrive = (name) => page.locator("h1:focus", { hasText: name }).waitFor();
+
+  await reach("Open files");
+  await reach("Start from an example");
+  await page.keyboard.press("Enter");
+  await arrive("Start from an example");
+  await reach("Falling blocks");
+  await page.keyboard.press("Enter");
+  await arrive("The rates");
+  await reach("Publish", "Shift+Tab");
+  await page.keyboard.press("Enter");
+  await arrive("Publish");
+  await reach("Download the site");
+  const [file] = await Promise.all([page.waitForEvent("download"), page.keyboard.press("Enter")]);
+  assert.match(file.suggestedFilename(), /-site\.zip$/);
+});
