@@ -19,29 +19,29 @@ pub struct Rewritten {
     pub restored: bool,
 }
 
-/// The row's answers, or why a cell can't be read.
+/// Puts the row's answers in `typed`, or says why a cell can't be read.
 #[inline]
 pub fn read<'a>(
     layout: &Layout,
     plan: &Plan,
     row: &'a Row,
     rewritten: &'a mut Rewritten,
-) -> Result<Typed<'a>, String> {
-    let mut typed = Typed::new();
+    typed: &mut Typed<'a>,
+) -> Result<(), String> {
     for reading in &plan.readings {
         let cell = row.cell(reading.column);
         if cell.is_empty() {
             continue;
         }
         let is_as_written = match (reading.meaning, reading.field) {
-            (Meaning::Volume(volume), _) => plan.volumes[volume].is_whole_unit(row),
+            (Meaning::Volume(volume), _) => matches!(plan.volumes[volume].unit_in(row), Some((_, true))),
             // The unit that it comes to is added below.
             (_, Field::Part(input, Part::Unit))
                 if plan.volumes.iter().any(|volume| volume.input == input) =>
             {
                 continue;
             }
-            (meaning, _) => meaning == Meaning::AsWritten,
+            (meaning, _) => matches!(meaning, Meaning::AsWritten),
         };
         if !(is_as_written && layout.notation.is_plain(reading.spelling, cell)) {
             let text = rewrite(layout, plan, reading, row, &mut rewritten.restored)?;
@@ -53,11 +53,11 @@ pub fn read<'a>(
         typed[*position].1 = text;
     }
     for volume in &plan.volumes {
-        if let Some(measure) = volume.measure_in(row).filter(|measure| measure.unit != volume.own) {
-            typed.push((Field::Part(volume.input, Part::Unit), measure.unit.name()));
+        if let Some((unit, _)) = volume.unit_in(row).filter(|&(unit, _)| unit != volume.own) {
+            typed.push((Field::Part(volume.input, Part::Unit), unit.name()));
         }
     }
-    Ok(typed)
+    Ok(())
 }
 
 fn rewrite(

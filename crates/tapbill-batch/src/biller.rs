@@ -6,7 +6,7 @@ use std::ops::Range;
 
 use tapbill_core::{Account, Code, Date, Decimal, Error, Field, Language, Stretch, Tariff, Wording};
 
-use crate::answers::{self, Rewritten};
+use crate::answers::{self, Rewritten, Typed};
 use crate::layout::{Calendar, Dated, Layout, Plan, Side, key};
 use crate::memo::{Key, Memo};
 use crate::text::Row;
@@ -91,7 +91,7 @@ impl<'a> Biller<'a> {
 
     fn rate_by_date(&mut self, row: &Row) -> Result<Rated, String> {
         let Some((calendar, memo)) = &mut self.dates else { return self.rate_under(0, row) };
-        let key = Key::new(0, calendar.columns.iter().map(|&column| row.cell(column)));
+        let key = || Key::new(0, calendar.columns.iter().map(|&column| row.cell(column)));
         let dated = memo.get_or(key, || calendar.read(row, self.layout.notation))?;
         (self.last_dated, self.last_period) = (Some(dated), None);
         let rated = match dated.span {
@@ -110,7 +110,10 @@ impl<'a> Biller<'a> {
         }
         let mut afresh = || {
             let mut rewritten = Rewritten::default();
-            account.answer_fields(&answers::read(layout, plan, row, &mut rewritten)?);
+            let mut typed = Typed::new();
+            answers::read(layout, plan, row, &mut rewritten, &mut typed)?;
+            account.answer_fields(&typed);
+            drop(typed);
             match account.total() {
                 Ok(total) => Ok(Rated {
                     side: self.sides.start + position,
@@ -121,11 +124,9 @@ impl<'a> Biller<'a> {
                 Err(_) => Err(reasons(layout, plan, account)),
             }
         };
+        let key = || Key::new(desk.classes_before + class, plan.columns().map(|column| row.cell(column)));
         match &mut self.memo {
-            Some(memo) => {
-                let cells = plan.columns().map(|column| row.cell(column));
-                memo.get_or(Key::new(desk.classes_before + class, cells), afresh)
-            }
+            Some(memo) => memo.get_or(key, afresh),
             None => afresh(),
         }
     }
@@ -156,7 +157,8 @@ impl<'a> Biller<'a> {
             }
             let known_fees;
             let mut rewritten = Rewritten::default();
-            let mut typed = answers::read(layout, plan, row, &mut rewritten)?;
+            let mut typed = Typed::new();
+            answers::read(layout, plan, row, &mut rewritten, &mut typed)?;
             // A fee that is new in the later rates is no mistake under the earlier.
             if let Some((_, fees)) =
                 typed.iter_mut().find(|(field, _)| *field == Field::Fees && position + 1 < count)

@@ -2,6 +2,8 @@
 
 const KEY_BYTES: usize = 40;
 const SLOT_BITS: u32 = 12;
+const MISSES_A_HIT_PAYS_FOR: u32 = 6;
+const MOST_MISSES: u32 = 1 << SLOT_BITS;
 
 /// A class and the cells that it reads, each after its length, so that equal keys mean equal answers.
 #[derive(Clone, Copy, PartialEq)]
@@ -34,26 +36,44 @@ impl Key {
     }
 }
 
-/// A fixed number of slots. A new bill replaces whichever had its slot.
-pub struct Memo<T>(Vec<Option<(Key, T)>>);
+/// A fixed number of slots. A new value replaces whichever had its slot.
+pub struct Memo<T> {
+    slots: Vec<Option<(Key, T)>>,
+    /// Rises with each miss, and falls by more with each hit.
+    misses: u32,
+    /// The look-ups still to be skipped. Where few rows repeat, looking costs more than it saves.
+    rest: u32,
+}
 
 impl<T: Copy> Memo<T> {
     pub fn new() -> Self {
-        Self(vec![None; 1 << SLOT_BITS])
+        Self { slots: vec![None; 1 << SLOT_BITS], misses: 0, rest: 0 }
     }
 
     /// The value kept under `key`; or else that which `work_out` gives, which is then kept.
     #[inline]
-    pub fn get_or<E>(&mut self, key: Option<Key>, work_out: impl FnOnce() -> Result<T, E>) -> Result<T, E> {
-        let slot = key.map(|key| (&mut self.0[key.slot()], key));
-        if let Some((Some((known, value)), key)) = &slot
+    pub fn get_or<E>(
+        &mut self,
+        key: impl FnOnce() -> Option<Key>,
+        work_out: impl FnOnce() -> Result<T, E>,
+    ) -> Result<T, E> {
+        let is_resting = self.rest > 0;
+        self.rest -= u32::from(is_resting);
+        let key = if is_resting { None } else { key() };
+        if let Some(key) = &key
+            && let Some((known, value)) = &self.slots[key.slot()]
             && known == key
         {
+            self.misses = self.misses.saturating_sub(MISSES_A_HIT_PAYS_FOR);
             return Ok(*value);
         }
         let value = work_out()?;
-        if let Some((slot, key)) = slot {
-            *slot = Some((key, value));
+        if let Some(key) = key {
+            self.slots[key.slot()] = Some((key, value));
+            self.misses += 1;
+            if self.misses == MOST_MISSES {
+                (self.misses, self.rest) = (0, 16 * MOST_MISSES);
+            }
         }
         Ok(value)
     }

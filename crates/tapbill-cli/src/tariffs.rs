@@ -68,15 +68,25 @@ fn is_built_in(name: &str) -> bool {
 #[derive(clap::Args)]
 pub struct Wanted {
     /// A tariff file or a folder of them, or an id or series from `tapbill list`. FILE#ID is one of a file's
-    pub tariff: String,
+    tariff: String,
     /// Use the rates in force on this day, as YYYY-MM-DD [default: today]
     #[arg(long, value_name = "DATE", value_parser = parse_day)]
-    pub on: Option<Date>,
+    on: Option<Date>,
 }
 
 impl Wanted {
     pub fn choose(&self) -> Outcome<Chosen> {
         choose(&self.tariff, self.on)
+    }
+
+    /// The day that `--on` gives.
+    pub fn day(&self) -> Option<Date> {
+        self.on
+    }
+
+    /// As [`choose_alone`], unless a day is given.
+    pub fn choose_alone(&self) -> Outcome<Chosen> {
+        if self.on.is_some() { self.choose() } else { choose_alone(&self.tariff) }
     }
 }
 
@@ -122,6 +132,17 @@ pub fn choose(name: &str, day: Option<Date>) -> Outcome<Chosen> {
     let warning = day.and_then(|day| wording.on_date(&peers, day));
     let standing = wording.standing(&peers, today).filter(|_| day.is_none());
     Ok(Chosen { tariff, series, warning, standing })
+}
+
+/// As [`choose`], but a built-in tariff's id gives no series and no standing, which spares reading all the others.
+pub fn choose_alone(name: &str) -> Outcome<Chosen> {
+    if is_built_in(name)
+        && !Path::new(name).is_file()
+        && let Some(tariff) = load(name)?.pop()
+    {
+        return Ok(Chosen { tariff, series: Vec::new(), warning: None, standing: None });
+    }
+    choose(name, None)
 }
 
 /// The tariff after the `#` of `rates.toml#2027-01-01`: by its id, or by how that ends.

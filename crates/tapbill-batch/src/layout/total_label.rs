@@ -1,5 +1,6 @@
 //! How much a cell reads like the label of a row of totals.
 
+use std::ops::Range;
 use std::sync::LazyLock;
 
 use aho_corasick::{AhoCorasick, MatchKind};
@@ -33,7 +34,24 @@ static FINDER: LazyLock<AhoCorasick> = LazyLock::new(|| {
 
 /// Where `text` may have a label. Searching a whole block at once costs its other rows almost nothing.
 pub fn stems(text: &str) -> impl Iterator<Item = usize> {
-    FINDER.find_iter(text).map(|found| found.start())
+    FINDER.find_iter(text).filter(|found| is_whole_word(text, found.range())).map(|found| found.start())
+}
+
+/// A quick test that spares the rows of Summers, Marshall and County Road the slow one.
+fn is_whole_word(text: &str, stem: Range<usize>) -> bool {
+    const ENDINGS: [&str; 11] = ["", "s", "al", "als", "ale", "ales", "aux", "aal", "a", "me", "mary"];
+    let (before, after) = (&text.as_bytes()[..stem.start], &text.as_bytes()[stem.end..]);
+    let stem = &text.as_bytes()[stem];
+    let is_capital = stem.last().is_some_and(u8::is_ascii_uppercase);
+    let is_same_case = |byte: &&u8| byte.is_ascii_alphabetic() && byte.is_ascii_uppercase() == is_capital;
+    let ending = &after[..after.iter().take_while(is_same_case).count()];
+    let starts_word = !before.last().is_some_and(u8::is_ascii_alphabetic);
+    match stem {
+        [.., b' '] => starts_word,
+        [b'c' | b'C', ..] => starts_word && ending.is_empty(),
+        [b'e' | b'E', ..] => true,
+        _ => ENDINGS.iter().any(|known| known.as_bytes().eq_ignore_ascii_case(ending)),
+    }
 }
 
 /// Where the word stands, and so what else the cell could be.

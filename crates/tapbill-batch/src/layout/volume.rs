@@ -43,10 +43,14 @@ impl Volume {
         }
     }
 
-    /// Whether the row's bare figures are in one of the core's units.
+    /// The unit of the row's bare figures, if it is known, and whether they are in just that unit.
     #[inline]
-    pub fn is_whole_unit(&self, row: &Row) -> bool {
-        self.measure_in(row).is_some_and(|measure| measure.factor.is_none())
+    pub fn unit_in(&self, row: &Row) -> Option<(VolumeUnit, bool)> {
+        let parts = |measure: &Measure| (measure.unit, measure.factor.is_none());
+        match self.unit_column {
+            None => self.usual.as_ref().ok().map(parts),
+            Some(_) => self.measure_in(row).as_ref().map(parts),
+        }
     }
 
     /// The measure that a cell of the column of units comes to.

@@ -39,16 +39,16 @@ pub struct Args {
 
 pub fn run(args: &Args) -> Outcome {
     let by_date = args.reading.has_dates();
-    if by_date && args.tariff.on.is_some() {
+    if by_date && args.tariff.day().is_some() {
         return Err(Failure::bad_input(
             "--on gives one day for all rows, and --column on a day for each. Give only one",
         ));
     }
-    let chosen = args.tariff.choose()?;
-    let other = args.compare.as_ref().map(|name| tariffs::choose(name, None)).transpose()?;
+    let chosen = if by_date { args.tariff.choose()? } else { args.tariff.choose_alone()? };
+    let other = args.compare.as_deref().map(tariffs::choose_alone).transpose()?;
     chosen.warning.iter().for_each(|warning| output::warning(warning));
-    // Whoever gives a tariff's id has chosen it, and the report says which rates are proposed.
-    if !by_date && !chosen.tariff.proposed && !args.tariff.tariff.eq_ignore_ascii_case(&chosen.tariff.id) {
+    // The report says which rates are proposed.
+    if !by_date && !chosen.tariff.proposed {
         chosen.standing.iter().for_each(|standing| output::warning(standing));
     }
     let other = other.as_ref().map(|other| &other.tariff);
