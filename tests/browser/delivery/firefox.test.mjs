@@ -7,6 +7,7 @@ import { launchFirefox } from "../support/browser.mjs";
 import { DIST } from "../support/paths.mjs";
 import { serve } from "../support/server.mjs";
 import { ALBANY, SWEET_HOME } from "./bills.mjs";
+import { host } from "./visits.mjs";
 
 const server = await serve(DIST, { csp: true, base: "/bills/" });
 after(server.close);
@@ -33,3 +34,18 @@ for (const [place, url] of Object.entries(places)) {
     });
   }
 }
+
+test("in Firefox, a figure begun before the engine arrives can be finished after", async (t) => {
+  let release;
+  const held = new Promise((resolve) => (release = resolve));
+  const slow = await host(t, DIST, { quirk: (_, path) => path.endsWith(".wasm") ? held : undefined });
+  const page = await firefox.newPage();
+  t.after(() => page.close());
+  await page.goto(slow.url, { waitUntil: "domcontentloaded" });
+  await (await page.waitForSelector("tapbill-form #field-usage", { visible: true })).type("8.");
+  release();
+  await page.waitForSelector("tapbill-app #field-usage", { visible: true });
+  await page.keyboard.type("0");
+  await expectTotal(page, ALBANY.total);
+  assert.equal(await page.$eval("#field-usage", (field) => field.value), "8.0");
+});

@@ -25,7 +25,7 @@ export const MISSING = { status: 404, sent: {}, body: Buffer.from("Not found") }
  *
  * Options: `base` is the sub-path ("/water/"); `csp` is a policy, or true for the one that the site
  * was published with; `brotli` compresses; `headers` are added to every response; `pages` maps
- * paths to HTML served beside the folder's files; `quirk(reply, pathname)` may return another
+ * paths to HTML served beside the folder's files; `quirk(reply, pathname)` may wait, or return another
  * `{ status, sent, body }` in place of the usual one; `bare` also serves the page at `base` less its final slash.
  *
  * The result's `requests` logs `{ url, headers, status, bytes }`, and setting its `down` to true
@@ -52,7 +52,7 @@ export async function serve(folder, options = {}) {
     if (host.down) return request.socket.destroy();
     const [pathname] = request.url.split("?");
     const usual = await respond(pathname).catch(() => MISSING);
-    const { status, sent, body } = quirk(usual, pathname) ?? usual;
+    const { status, sent, body } = (await quirk(usual, pathname)) ?? usual;
     host.requests.push({ url: request.url, headers: request.headers, status, bytes: body.length });
     response.writeHead(status, { ...sent, "content-length": body.length }).end(body);
   });
