@@ -26,12 +26,12 @@ export function launchChromium(options) {
 }
 
 /** A Puppeteer browser: Playwright drives only its own patched Firefox. */
-export async function launchFirefox() {
+export async function launchFirefox(preferences = {}) {
   const { launch } = await import("puppeteer-core");
   return launch({
     browser: "firefox",
     executablePath: findBrowser("TAPBILL_FIREFOX", ["firefox-esr", "firefox"]),
-    extraPrefsFirefox: { "network.dns.disabled": true },
+    extraPrefsFirefox: { "network.dns.disabled": true, ...preferences },
     timeout: 120_000,
   });
 }
