@@ -113,6 +113,8 @@ bench: setup-test dist npm-package
 	@$(TOOLS) node bench/download.mjs
 	@$(TOOLS) node bench/page.mjs
 	@$(TOOLS) node bench/editor.mjs
+	@$(TOOLS) node bench/editor-rows.mjs
 	@$(TOOLS) node bench/api.mjs
-	@$(TOOLS) cargo build --quiet --release --locked -p tapbill-batch --example copy
+	@$(TOOLS) cargo build --quiet --release --locked -p tapbill-batch --examples
 	@$(TOOLS) node bench/batch.mjs
+	@$(TOOLS) node bench/workbook.mjs

@@ -47,7 +47,7 @@ export function editorPage({ debug, cargo = true }) {
     `<script type="application/gzip" data-carries="${name}">${gzipSync(bytes, { level: debug ? 1 : 9 }).toString("base64")}</script>`;
   const parts = {
     // The frame that previews a site is under this page's policy too.
-    scripts: [script, readFileSync(join(ENGINE, "app.js"))].map(policyHash).join(" "),
+    scripts: [script, Buffer.concat(["unpack.js", "app.js"].map((name) => readFileSync(join(ENGINE, name))))].map(policyHash).join(" "),
     icon: readFileSync("web/icons/icon.svg", "base64"),
     style: bundleFile("web/editor/styles/editor.css"),
     carried: carried.map(element).join("\n"),

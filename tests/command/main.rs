@@ -7,6 +7,7 @@ mod batch;
 mod check;
 mod dates;
 mod doubts;
+mod impact;
 mod new;
 mod owrs;
 mod rate;

@@ -2,7 +2,7 @@
 // tariff is on its way while the wasm still loads.
 import { abilities } from "./page/abilities.js";
 import { connectToHost } from "./page/bridge.js";
-import { earlyForm, formFits, removeEarlyForm, showEarlyForm } from "./page/early.js";
+import { handOverEarlyForm, formFits, removeEarlyForm, showEarlyForm } from "./page/early.js";
 import { followFragment, fragment, setFragment } from "./page/fragment.js";
 import { asked, browserLanguage, defaultTariff, firstTariff, isListed, language } from "./page/opening.js";
 import { openLinesForPrinting } from "./page/print.js";
@@ -87,7 +87,7 @@ function startApp() {
   wasm_bindgen.start({
     root,
     site,
-    early: earlyForm(),
+    early: handOverEarlyForm(),
     show: showApp,
     get: store.get,
     fragment,

@@ -1,12 +1,14 @@
 //! One row's cells as the answers that the core reads.
 
 use smallvec::SmallVec;
-use tapbill_core::{Decimal, Field, Part, Size, SizeSystem, leading_number};
+use tapbill_core::{Account, Decimal, Field, Part, Size, SizeSystem, leading_number};
 
 use crate::cell::Respelled;
 use crate::layout::{Layout, Meaning, Plan, Reading, Volume};
+use crate::refusal::{Cause, Refusable};
 use crate::text::{Row, excerpt};
 use crate::units::{Measure, Said, volume_alone};
+use crate::voice::Saying;
 
 pub type Typed<'a> = SmallVec<[(Field, &'a str); 8]>;
 
@@ -23,11 +25,18 @@ pub struct Rewritten {
 #[inline]
 pub fn read<'a>(
     layout: &Layout,
-    plan: &Plan,
+    plan: &'a Plan,
+    account: &Account,
     row: &'a Row,
     rewritten: &'a mut Rewritten,
     typed: &mut Typed<'a>,
-) -> Result<(), String> {
+) -> Refusable<()> {
+    let unreadable = |reading: &Reading, why: String| {
+        let label = reading
+            .input()
+            .map_or("Fees", |input| account.tariff.text(account.class.inputs[input].label, ""));
+        Cause::Unreadable(label.to_owned()).because(why)
+    };
     for reading in &plan.readings {
         let cell = row.cell(reading.column);
         if cell.is_empty() {
@@ -43,8 +52,17 @@ pub fn read<'a>(
             }
             (meaning, _) => matches!(meaning, Meaning::AsWritten),
         };
+        if let Some(codes) = &reading.codes {
+            if let Some(meaning) = codes.meaning(cell) {
+                typed.push((reading.field, meaning));
+                continue;
+            } else if codes.must_list(cell) {
+                return Err(unreadable(reading, refusal(layout, row, reading.column, UNLISTED)));
+            }
+        }
         if !(is_as_written && layout.notation.is_plain(reading.spelling, cell)) {
-            let text = rewrite(layout, plan, reading, row, &mut rewritten.restored)?;
+            let text = rewrite(layout, plan, reading, row, &mut rewritten.restored)
+                .map_err(|why| unreadable(reading, why))?;
             rewritten.texts.push((typed.len(), text));
         }
         typed.push((reading.field, cell));
@@ -60,6 +78,11 @@ pub fn read<'a>(
     Ok(())
 }
 
+fn refusal(layout: &Layout, row: &Row, column: usize, why: Saying) -> String {
+    let (header, cell) = (excerpt(&layout.columns.0[column].header), excerpt(row.cell(column)));
+    format!("{header}: “{cell}” {}", layout.voice.say(why))
+}
+
 fn rewrite(
     layout: &Layout,
     plan: &Plan,
@@ -67,9 +90,7 @@ fn rewrite(
     row: &Row,
     restored: &mut bool,
 ) -> Result<String, String> {
-    let refusal = |column: usize, why: &str| {
-        format!("{}: “{}” {why}", excerpt(&layout.columns.0[column].header), excerpt(row.cell(column)))
-    };
+    let refusal = |column: usize, why: Saying| refusal(layout, row, column, why);
     let text = match layout.notation.respell(reading.spelling, row.cell(reading.column)) {
         Respelled::Text(text) => text,
         Respelled::Restored(size) => {
@@ -84,7 +105,7 @@ fn rewrite(
         Meaning::Size { unit_column, system } => {
             let system = match unit_column.filter(|&column| !row.cell(column).is_empty()) {
                 Some(column) => SizeSystem::named(row.cell(column))
-                    .ok_or_else(|| refusal(column, "is neither “in” nor “mm”."))?,
+                    .ok_or_else(|| refusal(column, Saying::alike("is neither “in” nor “mm”.")))?,
                 None => system,
             };
             Ok(with_system(text, system))
@@ -116,19 +137,28 @@ fn rewrite(
             if has_rolled.is_some_and(|column| row.cell(column).eq_ignore_ascii_case("yes")) {
                 return Err(refusal(reading.column, ROLLED));
             }
-            let figure =
-                figure.checked_mul(factor).ok_or_else(|| refusal(reading.column, "is too large."))?;
+            let figure = figure
+                .checked_mul(factor)
+                .ok_or_else(|| refusal(reading.column, Saying::alike("is too large.")))?;
             Ok(format!("{} {}", figure.normalize(), measure.unit.name()))
         }
     }
 }
 
-const NOT_BARE: &str = "is not a bare number, so the header's scale can't be applied to it.";
-const NO_UNIT: &str = "is not a unit of volume that is known. Write one such as gal, kgal, cf, ccf or m3, \
-                       or leave the column unread with --pass and give --unit.";
-const OTHER_UNIT: &str =
-    "has a unit that contradicts its row's unit or its column's scale. Give only one of them.";
-const ROLLED: &str = "is a reading in a unit that a rollover can't be worked out in. Give the use instead.";
+const NOT_BARE: Saying = Saying::alike("is not a bare number, so the header's scale can't be applied to it.");
+const NO_UNIT: Saying = Saying {
+    command: "is not a unit of volume that is known. Write one such as gal, kgal, cf, ccf or m3, \
+              or leave the column unread with --pass and give --unit.",
+    menus: "is not a unit of volume that is known. Say what it means under “Codes”.",
+};
+const OTHER_UNIT: Saying =
+    Saying::alike("has a unit that contradicts its row's unit or its column's scale. Give only one of them.");
+const ROLLED: Saying =
+    Saying::alike("is a reading in a unit that a rollover can't be worked out in. Give the use instead.");
+const UNLISTED: Saying = Saying {
+    command: "is not among the codes in the --map file. Add it there.",
+    menus: "is a code with no meaning yet. Say what it means under “Codes”.",
+};
 
 /// A cell's own unit makes an exception to its column's. It can't to its row's, nor say whether a scale applies.
 fn contradicts(own: Measure, volume: &Volume, measure: Option<Measure>, is_rows: bool) -> bool {

@@ -1,21 +1,35 @@
-//! One row's total, under one tariff or under those of a series that its dates call for.
+//! One bill's total, under one tariff or under those of a series that its dates call for.
 
 use std::collections::HashMap;
 use std::collections::hash_map::Entry;
+use std::convert::Infallible;
 use std::ops::Range;
+use std::rc::Rc;
 
-use tapbill_core::{Account, Code, Date, Decimal, Error, Field, Language, Stretch, Tariff, Wording};
+use tapbill_core::{Account, Date, Decimal, Exact, Field, Language, Origin, Stretch, Tariff};
 
 use crate::answers::{self, Rewritten, Typed};
 use crate::layout::{Calendar, Dated, Layout, Plan, Side, key};
 use crate::memo::{Key, Memo};
+use crate::refusal::{Cause, Refusable};
+use crate::tally::{Items, units};
 use crate::text::Row;
+use crate::{reasons, registers};
 
 /// More periods than the read cycles around a change of rates have.
 const STRETCHES_KEPT: usize = 256;
 
-/// A row that was rated.
-#[derive(Clone, Copy)]
+/// How much is wanted of each bill.
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
+pub enum Depth {
+    Total,
+    Lines,
+    /// Also the part of it that is fixed, and the water used.
+    Makeup,
+}
+
+/// A bill that was rated.
+#[derive(Clone)]
 pub struct Rated {
     /// A position among the layout's sides. A bill that spans a change counts under its latest tariff.
     pub side: usize,
@@ -25,15 +39,20 @@ pub struct Rated {
     pub total: Option<Decimal>,
     /// Whether a size had to be restored from a date.
     pub restored: bool,
+    /// Where more than the total is wanted.
+    pub items: Option<Rc<Items>>,
 }
 
-/// Holds an account for each class, so that rating a row allocates nothing.
+/// Holds an account for each class, so that a row's total allocates nothing.
 pub struct Biller<'a> {
     layout: &'a Layout<'a>,
+    depth: Depth,
     /// The sides that it bills under.
     sides: Range<usize>,
     desks: Vec<Desk<'a>>,
-    memo: Option<Memo<Rated>>,
+    memo: Memo<Rated>,
+    /// Totals with no water used, by the other answers.
+    dry_totals: Option<Memo<Option<Decimal>>>,
     /// Where rows are billed by their dates.
     dates: Option<(&'a Calendar, Memo<Dated>)>,
     stretches: HashMap<Period, Stretch<'a>>,
@@ -51,8 +70,8 @@ struct Desk<'a> {
     accounts: Vec<Account<'a>>,
     /// How many classes the tariffs before it have, which sets its own apart in the memo.
     classes_before: usize,
-    /// The class of the row before, as it was written, and its position.
-    last_class: Option<(String, usize)>,
+    /// The classes of recent rows, as they were written, and their positions.
+    recent_classes: Vec<(String, usize)>,
 }
 
 impl<'a> Biller<'a> {
@@ -60,7 +79,7 @@ impl<'a> Biller<'a> {
         layout: &'a Layout<'a>,
         sides: Range<usize>,
         calendar: Option<&'a Calendar>,
-        memo: Option<Memo<Rated>>,
+        depth: Depth,
     ) -> Self {
         let desk = |position: usize| {
             let side = &layout.sides[position];
@@ -68,14 +87,16 @@ impl<'a> Biller<'a> {
                 side,
                 accounts: side.tariff.classes.iter().map(|class| Account::new(side.tariff, class)).collect(),
                 classes_before: layout.sides[..position].iter().map(|earlier| earlier.plans.len()).sum(),
-                last_class: None,
+                recent_classes: Vec::new(),
             }
         };
         Self {
             layout,
+            depth,
             desks: sides.clone().map(desk).collect(),
             sides,
-            memo,
+            memo: Memo::new(),
+            dry_totals: (depth == Depth::Makeup).then(Memo::new),
             dates: calendar.map(|calendar| (calendar, Memo::new())),
             stretches: HashMap::new(),
             last_dated: None,
@@ -83,57 +104,72 @@ impl<'a> Biller<'a> {
         }
     }
 
-    /// The row's total, or every reason that it has none.
+    /// The total of one row, or of an account's several; or every reason that there is none.
     #[inline]
-    pub fn rate(&mut self, row: &Row) -> Result<Rated, String> {
-        if self.dates.is_some() { self.rate_by_date(row) } else { self.rate_under(0, row) }
+    pub fn rate(&mut self, rows: &[Row]) -> Refusable<Rated> {
+        if self.dates.is_some() { self.rate_by_date(rows) } else { self.rate_under(0, rows) }
     }
 
-    fn rate_by_date(&mut self, row: &Row) -> Result<Rated, String> {
-        let Some((calendar, memo)) = &mut self.dates else { return self.rate_under(0, row) };
-        let key = || Key::new(0, calendar.columns.iter().map(|&column| row.cell(column)));
-        let dated = memo.get_or(key, || calendar.read(row, self.layout.notation))?;
+    fn rate_by_date(&mut self, rows: &[Row]) -> Refusable<Rated> {
+        let Some((calendar, memo)) = &mut self.dates else { return self.rate_under(0, rows) };
+        let key = || Key::new(0, calendar.columns.iter().map(|&column| rows[0].cell(column)));
+        let dated = memo.get_or(key, || calendar.read(&rows[0], self.layout.notation));
+        let dated = dated.map_err(|why| Cause::Date.because(why))?;
         (self.last_dated, self.last_period) = (Some(dated), None);
         let rated = match dated.span {
-            None => self.rate_under(dated.side, row),
-            Some((first, last)) => return self.rate_stretch(dated.side, first, last, row),
+            None => self.rate_under(dated.side, rows),
+            Some((first, last)) => return self.rate_stretch(dated.side, first, last, rows),
         };
-        rated.map_err(|why| format!("Under {}: {why}", self.desks[dated.side].side.tariff.id))
+        rated.map_err(|why| why.under(&self.layout.voice.tariff(self.desks[dated.side].side.tariff)))
     }
 
-    fn rate_under(&mut self, position: usize, row: &Row) -> Result<Rated, String> {
-        let (layout, desk) = (self.layout, &mut self.desks[position]);
-        let class = desk.class(layout.class_of(row))?;
+    fn rate_under(&mut self, position: usize, rows: &[Row]) -> Refusable<Rated> {
+        let (layout, desk, side) = (self.layout, &mut self.desks[position], self.sides.start + position);
+        let class = desk.class(layout, rows)?;
         let (plan, account) = (&desk.side.plans[class], &mut desk.accounts[class]);
-        if let Some(why) = layout.objection(plan, row) {
-            return Err(why.to_owned());
-        }
-        let mut afresh = || {
-            let mut rewritten = Rewritten::default();
-            let mut typed = Typed::new();
-            answers::read(layout, plan, row, &mut rewritten, &mut typed)?;
-            account.answer_fields(&typed);
-            drop(typed);
-            match account.total() {
-                Ok(total) => Ok(Rated {
-                    side: self.sides.start + position,
-                    class,
-                    total,
-                    restored: rewritten.restored,
-                }),
-                Err(_) => Err(reasons(layout, plan, account)),
+        object(layout, plan, rows)?;
+        let alone = if let [row] = rows { Some(row) } else { None };
+        let class_key = desk.classes_before + class;
+        let afresh = || {
+            let restored = answer(layout, plan, account, rows, false)?;
+            let total =
+                account.total().or_else(|_| reasons::of_account(layout, plan, account).map(|()| None))?;
+            let mut rated = Rated { side, class, total, restored, items: None };
+            let Some(total) = total.filter(|_| self.depth > Depth::Total) else { return Ok(rated) };
+            let sections =
+                if account.class.sections.is_empty() { Vec::new() } else { account.section_totals() };
+            let mut items = Items::new(std::slice::from_ref(account), |_| (side, class), sections);
+            if let Some(dry_totals) = &mut self.dry_totals {
+                items.used = (side == 0).then(|| water_used(account)).flatten();
+                let used = &account.class.used_volumes;
+                let key = || {
+                    let row = alone?;
+                    let cells = plan.readings.iter().map(|reading| match row.cell(reading.column) {
+                        cell if !cell.is_empty()
+                            && reading.input().is_some_and(|input| used.contains(&input)) =>
+                        {
+                            "0"
+                        }
+                        cell => cell,
+                    });
+                    Key::new(class_key, cells)
+                };
+                let Ok(dry) = dry_totals.get_or(key, || {
+                    dry_out(account);
+                    Ok::<_, Infallible>(account.total().ok().flatten())
+                });
+                items.fixed = units(dry.unwrap_or_default().min(total));
             }
+            rated.items = Some(Rc::new(items));
+            Ok(rated)
         };
-        let key = || Key::new(desk.classes_before + class, plan.columns().map(|column| row.cell(column)));
-        match &mut self.memo {
-            Some(memo) => memo.get_or(key, afresh),
-            None => afresh(),
-        }
+        let key = || alone.and_then(|row| Key::new(class_key, plan.columns().map(|column| row.cell(column))));
+        self.memo.get_or(key, afresh)
     }
 
-    fn rate_stretch(&mut self, latest: usize, first: Date, last: Date, row: &Row) -> Result<Rated, String> {
-        let (layout, desk) = (self.layout, &mut self.desks[latest]);
-        let class = desk.class(layout.class_of(row))?;
+    fn rate_stretch(&mut self, latest: usize, first: Date, last: Date, rows: &[Row]) -> Refusable<Rated> {
+        let (layout, desk, english) = (self.layout, &mut self.desks[latest], Language::english());
+        let class = desk.class(layout, rows)?;
         let period = (desk.classes_before + class, first.number(), last.number());
         if self.stretches.len() == STRETCHES_KEPT {
             self.stretches.clear();
@@ -144,7 +180,7 @@ impl<'a> Biller<'a> {
                 let tariffs: Vec<&Tariff> =
                     layout.sides[self.sides.clone()].iter().map(|side| side.tariff).collect();
                 let stretch = Stretch::new(&tariffs, &desk.side.tariff.classes[class].id, first, last);
-                new.insert(stretch.map_err(|error| error.message(&Language::english()))?)
+                new.insert(stretch.map_err(|error| Cause::Date.because(error.message(&english)))?)
             }
         };
         let (count, mut restored) = (stretch.accounts().len(), false);
@@ -152,83 +188,110 @@ impl<'a> Biller<'a> {
         for (position, account) in stretch.accounts_mut().iter_mut().enumerate() {
             place = layout.place_of(account);
             let plan = &layout.sides[place.0].plans[place.1];
-            if let Some(why) = layout.objection(plan, row) {
-                return Err(why.to_owned());
-            }
-            let known_fees;
-            let mut rewritten = Rewritten::default();
-            let mut typed = Typed::new();
-            answers::read(layout, plan, row, &mut rewritten, &mut typed)?;
-            // A fee that is new in the later rates is no mistake under the earlier.
-            if let Some((_, fees)) =
-                typed.iter_mut().find(|(field, _)| *field == Field::Fees && position + 1 < count)
-            {
-                let is_known = |name: &&str| account.class.fees().any(|fee| key(&fee.name) == key(name));
-                known_fees = fees.split([',', ' ', ';']).filter(is_known).collect::<Vec<_>>().join(",");
-                *fees = &known_fees;
-            }
-            account.answer_fields(&typed);
-            drop(typed);
-            restored |= rewritten.restored;
+            object(layout, plan, rows)?;
+            restored |= answer(layout, plan, account, rows, position + 1 < count)?;
             if account.total().is_err() {
-                return Err(format!("Under {}: {}", account.tariff.id, reasons(layout, plan, account)));
+                let name = layout.voice.tariff(account.tariff);
+                reasons::of_account(layout, plan, account).map_err(|why| why.under(&name))?;
             }
         }
-        let english = Language::english();
-        let total = stretch.total().map_err(|error| stretch.wording(&error, &english).error(&error))?;
+        let total = stretch.total().map_err(|error| {
+            let wording = stretch.wording(&error, &english);
+            Cause::of(&error, wording).because(wording.error(&error))
+        })?;
         self.last_period = Some(period);
-        Ok(Rated { side: place.0, class: place.1, total, restored })
+        let items = total.filter(|_| self.depth > Depth::Total).map(|total| {
+            let mut items =
+                Items::new(stretch.accounts(), |account| layout.place_of(account), stretch.section_totals());
+            if self.depth == Depth::Makeup {
+                stretch.accounts_mut().iter_mut().for_each(dry_out);
+                items.fixed = units(stretch.total().ok().flatten().unwrap_or_default().min(total));
+            }
+            Rc::new(items)
+        });
+        Ok(Rated { side: place.0, class: place.1, total, restored, items })
     }
 
     /// The bill that was last rated, if it spans a change of rates.
     pub fn last_stretch(&self) -> Option<&Stretch<'a>> {
         self.stretches.get(&self.last_period?)
     }
-
-    /// The account that gave `rated`, which holds its lines unless the memo or a stretch did.
-    pub fn account(&self, rated: Rated) -> &Account<'a> {
-        &self.desks[rated.side - self.sides.start].accounts[rated.class]
-    }
 }
 
 impl Desk<'_> {
     #[inline]
-    fn class(&mut self, name: &str) -> Result<usize, String> {
-        match &mut self.last_class {
-            Some((last, position)) if last == name => Ok(*position),
-            last => {
-                let position = self.side.position_of(name).ok_or_else(|| unknown_class(self.side, name))?;
-                let last = last.get_or_insert_default();
-                name.clone_into(&mut last.0);
-                last.1 = position;
-                Ok(position)
-            }
+    fn class(&mut self, layout: &Layout, rows: &[Row]) -> Refusable<usize> {
+        const MOST_RECENT: usize = 8;
+        let row = if let [row] = rows { row } else { registers::naming_class(layout, rows)? };
+        let cell = layout.class_column.map_or("", |column| row.cell(column));
+        if let Some((_, position)) = self.recent_classes.iter().find(|(known, _)| known == cell) {
+            return Ok(*position);
+        }
+        let name = layout.class_named(cell);
+        let position = self
+            .side
+            .position_of(name)
+            .ok_or_else(|| reasons::unknown_class(self.side, name, layout.voice))?;
+        if self.recent_classes.len() < MOST_RECENT {
+            self.recent_classes.push((cell.to_owned(), position));
+        }
+        Ok(position)
+    }
+}
+
+#[inline]
+fn object(layout: &Layout, plan: &Plan, rows: &[Row]) -> Refusable<()> {
+    rows.iter()
+        .find_map(|row| layout.objection(plan, row))
+        .map_or(Ok(()), |why| Err(Cause::UnreadColumn.because(why)))
+}
+
+/// Gives `account` the answers in `rows`, and says whether a size had to be restored from a date.
+/// Where it `is_earlier` than the bill's last rates, a fee that is new in those is no mistake.
+#[inline]
+fn answer(
+    layout: &Layout,
+    plan: &Plan,
+    account: &mut Account,
+    rows: &[Row],
+    is_earlier: bool,
+) -> Refusable<bool> {
+    let mut restored = false;
+    let mut answer_one = |account: &mut Account, row: &Row| {
+        let known_fees;
+        let mut rewritten = Rewritten::default();
+        let mut typed = Typed::new();
+        answers::read(layout, plan, account, row, &mut rewritten, &mut typed)?;
+        if is_earlier && let Some((_, fees)) = typed.iter_mut().find(|(field, _)| *field == Field::Fees) {
+            let is_known = |name: &&str| account.class.fees().any(|fee| key(&fee.name) == key(name));
+            known_fees = fees.split([',', ' ', ';']).filter(is_known).collect::<Vec<_>>().join(",");
+            *fees = &known_fees;
+        }
+        account.answer_fields(&typed);
+        drop(typed);
+        restored |= rewritten.restored;
+        Ok(())
+    };
+    match rows {
+        [row] => answer_one(account, row)?,
+        _ => registers::answer(layout, plan, account, rows, answer_one, |account| {
+            reasons::of_account(layout, plan, account)
+        })?,
+    }
+    Ok(restored)
+}
+
+/// Sets all the water that the bill was given to none.
+fn dry_out(account: &mut Account) {
+    for &position in &account.class.used_volumes {
+        if account.value(position).is_some() {
+            account.suppose(position, Exact::ZERO);
         }
     }
 }
 
-#[cold]
-fn reasons(layout: &Layout, plan: &Plan, account: &mut Account) -> String {
-    let (english, class) = (Language::english(), account.class);
-    let wording = Wording::new(account.tariff, &english);
-    let reason = |error: Error| {
-        let absent = plan.absent.iter().find(|(input, _)| class.inputs[*input].name == error.field);
-        let advice = match absent.filter(|_| error.code == Code::Missing) {
-            Some((_, Some(meant))) => {
-                format!(" The file has no such column. Is it {}?", layout.columns.quoted(*meant))
-            }
-            Some((_, None)) => " The file has no such column.".to_owned(),
-            None => String::new(),
-        };
-        wording.error(&error) + &advice
-    };
-    account.errors().into_iter().map(reason).collect::<Vec<_>>().join(" ")
-}
-
-#[cold]
-fn unknown_class(side: &Side, name: &str) -> String {
-    match side.tariff.class(name) {
-        Err(error) if !name.is_empty() => Wording::new(side.tariff, &Language::english()).error(&error),
-        _ => "class: This is needed for the bill. For rows that name none, add --class.".to_owned(),
-    }
+/// In the tariff's unit.
+fn water_used(account: &Account) -> Option<i128> {
+    let answer = account.value(account.class.usage()?).filter(|answer| answer.origin != Origin::Default)?;
+    answer.value.to_places(4).map(units)
 }

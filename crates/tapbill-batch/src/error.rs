@@ -44,3 +44,25 @@ pub enum Error {
     #[error("the sums are too large to work out")]
     Overflow,
 }
+
+impl Error {
+    /// The message for someone who has the rate editor's menus, and no options.
+    pub fn for_menus(&self) -> String {
+        match self {
+            Self::UnknownEncoding(name) => format!("there is no encoding called “{name}”"),
+            Self::NoHeader(_) => "no column is known yet. Say what each one is, with its menu".to_owned(),
+            Self::NoClass(_) => {
+                "no column says what kind of account each row is. Set one to “Kind of account”, \
+                                 or choose one kind under “Kind of account, where a row has none”"
+                    .to_owned()
+            }
+            Self::UnknownClass(_) => "the kind of account that was chosen is not in these rates".to_owned(),
+            Self::NoSuchColumn { header, .. } => format!("it has no column “{header}”"),
+            Self::NoSuchInput { name, .. } => format!("these rates don’t ask for “{name}”"),
+            Self::UnlikeCurrencies(one, other) => {
+                format!("some of the rates are in {one}, and some in {other}")
+            }
+            other => other.to_string(),
+        }
+    }
+}

@@ -1,4 +1,4 @@
-//! Rates a customer file: CSV in, and the same rows out with their totals.
+//! Rates a customer file: CSV or a workbook in, and the same rows out with their totals.
 //!
 //! ```
 //! let tariff = tapbill_read::check_text("water.toml", r#"
@@ -21,7 +21,8 @@
 //! # Ok::<(), tapbill_batch::Error>(())
 //! ```
 //!
-//! [`Batch::with_series`] bills each row under the rates of its own date, and gives sums by section.
+//! A [`Run`] does all else: a [`Workbook`], a billing system's codes ([`Mapping`]), rates by date, a check of the
+//! amounts billed, and sums by section.
 //!
 //! The start of the file settles how all of it is read (`layout`, `units`). The rest is cut into blocks of whole rows
 //! (`text`), which the cores rate side by side (`pipeline`, `biller`).
@@ -33,27 +34,45 @@ mod answers;
 mod batch;
 mod biller;
 mod cell;
+mod customers;
 mod error;
 mod layout;
 pub mod limits;
+mod mapping;
 mod memo;
 mod options;
 mod output;
 mod pipeline;
+mod reasons;
+mod refusal;
+mod registers;
 mod report;
+mod run;
 mod shape;
 mod summary;
+mod survey;
 mod tally;
 mod text;
 mod units;
+mod voice;
+mod workbook;
 mod worker;
 
-pub use batch::{Batch, SeriesBatch};
+pub use batch::Batch;
+pub use customers::{Customers, Sheet};
 pub use error::Error;
+pub use mapping::{Mapping, MappingError};
 pub use options::{DateStyle, DecimalMark, Options};
-pub use report::Report;
+pub use output::{Form, Which};
+pub use refusal::Cause;
+pub use report::{Failures, Outcome, Report};
+pub use run::Run;
 pub use summary::{
-    Band, Change, Changes, ClassRevenue, Extreme, Itemised, ItemisedChanges, ItemisedClass, ItemisedLine,
-    ItemisedRevenue, LineRevenue, Revenue, SectionChange, SectionRevenue, Summary, TariffRevenue,
+    Band, BillingCheck, Change, Changes, ClassCheck, ClassRevenue, Compared, Difference, Differences,
+    Extreme, Itemised, ItemisedChanges, ItemisedClass, ItemisedLine, ItemisedRevenue, LineRevenue, Revenue,
+    SectionChange, SectionRevenue, Study, Summary, TariffRevenue, Yield,
 };
+pub use survey::{Code, Coded, Column, SampleRow, Survey};
 pub use tally::BadRow;
+pub use voice::Voice;
+pub use workbook::{Workbook, WorkbookError};

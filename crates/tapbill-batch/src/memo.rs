@@ -45,7 +45,7 @@ pub struct Memo<T> {
     rest: u32,
 }
 
-impl<T: Copy> Memo<T> {
+impl<T: Clone> Memo<T> {
     pub fn new() -> Self {
         Self { slots: vec![None; 1 << SLOT_BITS], misses: 0, rest: 0 }
     }
@@ -65,11 +65,11 @@ impl<T: Copy> Memo<T> {
             && known == key
         {
             self.misses = self.misses.saturating_sub(MISSES_A_HIT_PAYS_FOR);
-            return Ok(*value);
+            return Ok(value.clone());
         }
         let value = work_out()?;
         if let Some(key) = key {
-            self.slots[key.slot()] = Some((key, value));
+            self.slots[key.slot()] = Some((key, value.clone()));
             self.misses += 1;
             if self.misses == MOST_MISSES {
                 (self.misses, self.rest) = (0, 16 * MOST_MISSES);

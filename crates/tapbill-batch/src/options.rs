@@ -1,9 +1,10 @@
 //! What a file can't say for itself.
 
+use serde::{Deserialize, Serialize};
 use tapbill_core::VolumeUnit;
 
 /// How to read a file. What is left out is found from the file, where the file leaves no doubt.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct Options {
     /// The class of rows that name none.
     pub class: Option<String>,
@@ -24,7 +25,8 @@ pub struct Options {
 }
 
 /// What stands before the decimal places.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
 pub enum DecimalMark {
     /// `1,234.5`
     Point,
@@ -33,7 +35,8 @@ pub enum DecimalMark {
 }
 
 /// How to read a date that has neither its year first nor its month's name.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
 pub enum DateStyle {
     /// `31/01/2025`
     DayFirst,

@@ -1,13 +1,16 @@
 //! How a run went, and what was assumed along the way.
 
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 use tapbill_core::{Language, Wording};
 
 use crate::layout::Layout;
+use crate::refusal::Cause;
+use crate::summary::BillingCheck;
 use crate::tally::{BadRow, ClassTally, Occurrences, Tally};
+use crate::voice::Voice;
 
 /// How a run went.
-#[derive(Clone, Debug, PartialEq, Serialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Report {
     /// The rows read, not counting empty ones.
     pub rows: u64,
@@ -19,12 +22,53 @@ pub struct Report {
     pub warnings: Vec<String>,
 }
 
+/// A [`Report`], and what else any run finds out.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Outcome {
+    /// How the run went.
+    #[serde(flatten)]
+    pub report: Report,
+    /// The rows with an error, by cause; the most common first.
+    pub failures: Vec<Failures>,
+    /// Where the mapping has a column of amounts billed.
+    pub check: Option<BillingCheck>,
+}
+
+/// The rows that failed for one cause.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Failures {
+    /// What they share.
+    pub cause: Cause,
+    /// How many there are.
+    pub rows: u64,
+    /// The first of them.
+    pub first: BadRow,
+}
+
+impl Outcome {
+    /// `None` if a sum is too large.
+    pub(crate) fn new(layout: &Layout, tally: &Tally, encoding_warning: Option<String>) -> Option<Self> {
+        let group = |(cause, (rows, first)): (&Cause, &(u64, BadRow))| Failures {
+            cause: cause.clone(),
+            rows: *rows,
+            first: BadRow { line: first.line, reason: layout.names.spoken(&first.reason, layout.voice) },
+        };
+        let mut failures: Vec<Failures> = tally.causes.iter().map(group).collect();
+        failures.sort_by_key(|group| std::cmp::Reverse(group.rows));
+        let check = if layout.billed.is_some() { Some(BillingCheck::new(layout, tally)?) } else { None };
+        Some(Self { report: Report::new(layout, tally, encoding_warning), failures, check })
+    }
+}
+
 impl Report {
-    pub(crate) fn new(layout: &Layout, tally: &Tally, encoding_warning: Option<String>) -> Self {
+    fn new(layout: &Layout, tally: &Tally, encoding_warning: Option<String>) -> Self {
         let mut all = layout.warnings.clone();
         all.extend(encoding_warning);
         all.extend((tally.rows == 0).then(|| "there are no rows below the header".to_owned()));
         all.extend(in_rows(tally.furniture, "rows of totals or dashes were left out"));
+        all.extend(in_rows(tally.summed, "rows were added to the bill of their account’s first row"));
         all.extend(in_rows(tally.short, "cells missing from the end of a row were taken as blank"));
         all.extend(in_rows(
             tally.restored,
@@ -36,9 +80,9 @@ impl Report {
             let sides = layout.sides[..layout.own].iter().zip(&tally.sides);
             let used: Vec<String> = sides
                 .filter(|(_, tallies)| rows(tallies) > 0)
-                .map(|(side, _)| side.tariff.id.clone())
+                .map(|(side, _)| layout.voice.tariff(side.tariff))
                 .collect();
-            if used.iter().any(|id| id != &layout.tariff.id) {
+            if used.iter().any(|id| *id != layout.voice.tariff(layout.tariff)) {
                 all.push(format!(
                     "by their dates, rows were billed under {}",
                     english.list(&used, "form.and")
@@ -52,12 +96,19 @@ impl Report {
         }
         for (side, tallies) in layout.sides.iter().zip(&tally.sides) {
             let wording = Wording::new(side.tariff, &english);
-            if side.tariff.proposed && tallies.iter().any(|tally| tally.rated > 0) {
+            if side.tariff.proposed
+                && layout.voice == Voice::Command
+                && tallies.iter().any(|tally| tally.rated > 0)
+            {
                 all.push(format!("the rates of {} are proposed, not adopted", side.tariff.id));
             }
             let classes = side.tariff.classes.iter().zip(&side.plans).zip(tallies);
             for ((class, plan), _) in classes.filter(|(_, tally)| tally.rated > 0) {
-                let name = format!("{} {}", side.tariff.id, class.id);
+                let name = format!(
+                    "{} {}",
+                    layout.voice.tariff(side.tariff),
+                    layout.voice.pick(&*class.id, wording.text(class.label))
+                );
                 all.extend(plan.warnings.iter().cloned());
                 all.extend(class.no_total.map(|why| format!("{name} has no total. {}", wording.text(why))));
                 all.extend(class.doubts.iter().map(|doubt| {
@@ -66,7 +117,7 @@ impl Report {
             }
         }
         let mut warnings = Vec::new();
-        for warning in all {
+        for warning in all.iter().map(|warning| layout.names.spoken(warning, layout.voice)) {
             if !warnings.contains(&warning) {
                 warnings.push(warning);
             }

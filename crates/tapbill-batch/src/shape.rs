@@ -36,7 +36,7 @@ pub fn doubt(row: &Row, layout: &Layout, column: usize) -> String {
         label => format!("it says “{}”", excerpt(label)),
     };
     format!(
-        "This row may be a total: {sign}. If it is, take it out; if it is a customer, add {}.",
+        "This row may be a total: {sign}. If it is, take it out; if it is a customer, {}.",
         layout.columns.pass(column)
     )
 }

@@ -1,113 +1,175 @@
 //! One core's share of the rows: each is vetted, rated, counted and written.
 
-use tapbill_core::Decimal;
+use std::convert::Infallible;
 
-use crate::biller::{Biller, Rated};
+use tapbill_core::{Date, Decimal, Exact};
+
+use crate::biller::{Biller, Depth, Rated};
 use crate::layout::{Dated, Layout, Verdict};
-use crate::memo::Memo;
+use crate::memo::{Key, Memo};
+use crate::output::{Form, Which};
+use crate::refusal::{Cause, Refusable, Refusal};
 use crate::tally::{Tally, units};
 use crate::text::Row;
-use crate::{output, shape};
+use crate::{output, registers, shape};
 
 /// What a run is for.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Product {
-    Rows,
+    Rows(Which, Form),
     Sums,
+    /// The sums, and all else that a report on a change of rates tells.
+    Study,
 }
 
 pub struct Worker<'a> {
     layout: &'a Layout<'a>,
     product: Product,
     biller: Biller<'a>,
-    other: Option<Biller<'a>>,
+    /// One for each tariff that is compared with.
+    others: Vec<Biller<'a>>,
+    /// What each of those made of the last bill.
+    compared: Vec<Option<Rated>>,
+    days: Option<Memo<Option<(Date, Date)>>>,
     pub tally: Tally,
 }
 
-/// What came of a row. One tariff's total stands even if the other refuses it.
-#[derive(Default)]
-struct Outcome {
-    first: Option<Rated>,
-    other: Option<Rated>,
-    reason: Option<String>,
+/// What came of a bill. One tariff's total stands even if another refuses it.
+pub struct Outcome {
+    pub first: Option<Rated>,
+    pub refusal: Option<Box<Refusal>>,
+    /// What the billing system charged.
+    pub billed: Option<Decimal>,
+}
+
+/// `None` for a row of totals or dashes. `is_worded` says whether it may have the label of a total.
+#[inline]
+pub fn vet(layout: &Layout, row: &Row, is_worded: bool) -> Option<Refusable<()>> {
+    match layout.totals.verdict(row, is_worded) {
+        Verdict::Total => None,
+        _ if shape::is_rule(row) => None,
+        Verdict::Doubtful(column) => Some(Err(Cause::MayBeTotal.because(shape::doubt(row, layout, column)))),
+        Verdict::Customer => {
+            Some(shape::fault(row, layout).map_or(Ok(()), |why| Err(Cause::Shape.because(why))))
+        }
+    }
 }
 
 impl<'a> Worker<'a> {
     pub fn new(layout: &'a Layout<'a>, product: Product) -> Self {
-        // Sums need each bill's lines, which only rating it gives, so they go without a memo.
-        let memo = || (product == Product::Rows).then(Memo::new);
-        let biller = Biller::new(layout, 0..layout.own, layout.calendar.as_ref(), memo());
+        let depth = match product {
+            Product::Rows(..) => Depth::Total,
+            Product::Sums => Depth::Lines,
+            Product::Study => Depth::Makeup,
+        };
         let compared = layout.own..layout.sides.len();
-        let other = (!compared.is_empty()).then(|| Biller::new(layout, compared, None, memo()));
-        Self { layout, product, biller, other, tally: Tally::new(layout) }
+        Self {
+            layout,
+            product,
+            biller: Biller::new(layout, 0..layout.own, layout.calendar.as_ref(), depth),
+            compared: vec![None; compared.len()],
+            others: compared.map(|side| Biller::new(layout, side..side + 1, None, depth)).collect(),
+            days: (product == Product::Study).then(Memo::new),
+            tally: Tally::new(layout),
+        }
     }
 
-    /// `is_worded` says whether the row may have the label of a total.
+    /// Takes a row that is a bill by itself, unless it is one of totals.
     pub fn take(&mut self, row: &Row, is_worded: bool, out: &mut Vec<u8>) {
-        let verdict = self.layout.totals.verdict(row, is_worded);
-        if verdict == Verdict::Total || shape::is_rule(row) {
-            return self.tally.furniture.note(row.line);
+        match vet(self.layout, row, is_worded) {
+            None => self.tally.furniture.note(row.line),
+            Some(vetted) => self.take_bill(std::slice::from_ref(row), vetted, out),
         }
-        let fault = match verdict {
-            Verdict::Doubtful(column) => Some(shape::doubt(row, self.layout, column)),
-            _ => shape::fault(row, self.layout),
-        };
-        let outcome = match fault {
-            None => self.rate(row),
-            reason => Outcome { reason, ..Outcome::default() },
-        };
-        if self.product == Product::Rows {
-            self.write(row, &outcome, out);
-        }
-        self.count(row, outcome);
     }
 
     #[inline]
-    fn rate(&mut self, row: &Row) -> Outcome {
-        let (first, mut reason) = split(self.biller.rate(row));
-        let Some(biller) = &mut self.other else { return Outcome { first, other: None, reason } };
-        let (mut other, other_reason) = split(biller.rate(row));
-        let sides = &self.layout.sides;
-        reason = reason
-            .or_else(|| other_reason.map(|why| format!("Under {}: {why}", sides[self.layout.own].tariff.id)));
-        if let (Some(a), Some(b)) = (first, other) {
-            let periods = [a, b].map(|rated| sides[rated.side].tariff.classes[rated.class].period);
-            if periods[0] != periods[1] {
-                let [a, b] = periods.map(|period| period.name());
-                reason =
-                    Some(format!("The bills can't be compared: one period is {a} and the other is {b}."));
-                other = None;
+    pub fn take_bill(&mut self, rows: &[Row], vetted: Refusable<()>, out: &mut Vec<u8>) {
+        let outcome = self.rate(rows, vetted);
+        if let Product::Rows(which, form) = self.product {
+            self.write(rows, &outcome, which, form, out);
+        }
+        self.count(rows, outcome);
+    }
+
+    #[inline]
+    pub fn rate(&mut self, rows: &[Row], vetted: Refusable<()>) -> Outcome {
+        let layout = self.layout;
+        if let Err(refusal) = vetted {
+            self.compared.fill(None);
+            return Outcome { first: None, refusal: Some(refusal), billed: None };
+        }
+        let (first, mut refusal) = split(self.biller.rate(rows));
+        let period = |rated: &Rated| layout.sides[rated.side].tariff.classes[rated.class].period;
+        for ((biller, kept), side) in
+            self.others.iter_mut().zip(&mut self.compared).zip(&layout.sides[layout.own..])
+        {
+            let (mut other, why) = split(biller.rate(rows));
+            refusal = refusal.or_else(|| why.map(|why| why.under(&layout.voice.tariff(side.tariff))));
+            if let Some(first) = &first
+                && let Some(unlike) = other.take_if(|other| period(other) != period(first))
+            {
+                let [a, b] = [first, &unlike].map(|rated| period(rated).name());
+                let why = format!("The bills can't be compared: one period is {a} and the other is {b}.");
+                refusal = Some(Cause::Periods.because(why));
             }
+            *kept = other;
         }
-        Outcome { first, other, reason }
+        // A billing system may hold fractions of a cent that no bill shows.
+        let billed = layout.billed.and_then(|column| registers::billed(layout, column, rows));
+        let billed = billed.and_then(|billed| Exact::from(billed).to_places(layout.tariff.currency.places));
+        Outcome { first, refusal, billed }
+    }
+
+    /// The last bill's total under each tariff that is compared with.
+    pub fn other_totals(&self) -> impl Iterator<Item = Option<Decimal>> {
+        self.compared.iter().map(|other| other.as_ref()?.total)
     }
 
     #[inline]
-    fn write(&self, row: &Row, outcome: &Outcome, out: &mut Vec<u8>) {
-        let (total, other) = (total_of(outcome.first), total_of(outcome.other));
-        output::echo(out, row, self.layout);
+    fn write(&self, rows: &[Row], outcome: &Outcome, which: Which, form: Form, out: &mut Vec<u8>) {
+        let total = outcome.first.as_ref().and_then(|first| first.total);
+        let less_total = |amount: Option<Decimal>| amount?.checked_sub(total?);
+        let is_wanted = match which {
+            Which::All => true,
+            Which::Failed => outcome.refusal.is_some(),
+            Which::Differing => less_total(outcome.billed).is_some_and(|difference| !difference.is_zero()),
+        };
+        if !is_wanted {
+            return;
+        }
+        match rows {
+            [row] => output::echo(out, row, self.layout, form),
+            _ => output::echo(out, &registers::joined(self.layout, rows), self.layout, form),
+        }
         total.into_iter().for_each(|total| output::amount(out, total));
-        out.push(b',');
-        outcome.reason.iter().for_each(|reason| output::cell(out, reason));
-        if self.other.is_some() {
-            for amount in [other, total.zip(other).and_then(|(total, other)| other.checked_sub(total))] {
-                out.push(b',');
-                amount.into_iter().for_each(|amount| output::amount(out, amount));
-            }
+        out.push(form.between_cells());
+        outcome.refusal.iter().for_each(|refusal| output::reason(out, &refusal.reason, self.layout, form));
+        let mut add = |amount: Option<Decimal>| {
+            out.push(form.between_cells());
+            amount.into_iter().for_each(|amount| output::amount(out, amount));
+        };
+        for other in self.other_totals() {
+            add(other);
+            add(less_total(other));
         }
-        out.push(b'\n');
+        if self.layout.billed.is_some() {
+            add(less_total(outcome.billed));
+        }
+        out.push(form.after_row());
     }
 
     #[inline]
-    fn count(&mut self, row: &Row, outcome: Outcome) {
-        let tally = &mut self.tally;
+    fn count(&mut self, rows: &[Row], outcome: Outcome) {
+        let (tally, layout, row) = (&mut self.tally, self.layout, &rows[0]);
         tally.rows += 1;
-        if row.cells.len() < self.layout.columns.0.len() {
+        rows[1..].iter().for_each(|register| tally.summed.note(register.line));
+        if row.cells.len() < layout.columns.0.len() {
             tally.short.note(row.line);
         }
-        let (Some(first), None) = (outcome.first, &outcome.reason) else {
-            return tally.fail(row.line, outcome.reason.unwrap_or_default());
-        };
+        if let Some(refusal) = outcome.refusal {
+            return tally.fail(row.line, *refusal);
+        }
+        let Some(first) = outcome.first else { return };
         if first.restored {
             tally.restored.note(row.line);
         }
@@ -117,30 +179,41 @@ impl<'a> Worker<'a> {
         }
         let stretch = self.biller.last_stretch();
         let earlier = stretch.iter().flat_map(|stretch| stretch.accounts().iter().rev().skip(1));
-        for (side, class) in earlier.map(|account| self.layout.place_of(account)) {
+        for (side, class) in earlier.map(|account| layout.place_of(account)) {
             tally.sides[side][class].rated += 1;
         }
-        tally.sides[first.side][first.class].rated += 1;
-        outcome.other.into_iter().for_each(|other| tally.sides[other.side][other.class].rated += 1);
-        // Both tariffs' sums must be of the same rows, or their difference would mean nothing.
-        let (Some(total), Product::Sums) = (first.total, self.product) else { return };
-        if let (Some(other), Some(biller)) = (outcome.other, &self.other) {
-            let Some(other_total) = other.total else { return };
-            tally.sides[other.side][other.class].add(other_total, biller.account(other));
-            tally.spread.add(total, other_total, row.line);
-            tally.sides[first.side][first.class].other_revenue += units(other_total);
+        let others = || self.compared.iter().flatten();
+        others().chain([&first]).for_each(|rated| tally.sides[rated.side][rated.class].rated += 1);
+        let Some(total) = first.total else { return };
+        if layout.billed.is_some() {
+            let places = layout.tariff.currency.places;
+            tally.sides[first.side][first.class].agreement.add(outcome.billed, total, row.line, places);
         }
-        match stretch {
-            Some(stretch) => tally.add_stretch(self.layout, total, stretch),
-            None => tally.sides[first.side][first.class].add(total, self.biller.account(first)),
+        // Every tariff's sums must be of the same rows, or their differences would mean nothing.
+        let Some(items) = first.items.as_ref().filter(|_| others().all(|other| other.items.is_some())) else {
+            return;
+        };
+        tally.add((first.side, first.class), total, items);
+        for (position, other) in others().enumerate() {
+            let Some((other_total, items)) = other.total.zip(other.items.as_ref()) else { continue };
+            tally.add((other.side, other.class), other_total, items);
+            tally.sides[first.side][first.class].other_revenues[position] += units(other_total);
+            tally.spreads[position].add(total, other_total, row.line);
+            if self.product == Product::Study {
+                tally.spreads[position].amounts.add(units(other_total) - units(total));
+            }
+        }
+        if let Some((memo, span)) = self.days.as_mut().zip(layout.span.as_ref()) {
+            let key = || Key::new(0, span.columns.iter().map(|&column| row.cell(column)));
+            match memo.get_or(key, || Ok::<_, Infallible>(span.days(row))) {
+                Ok(Some(days)) => tally.cover(days),
+                Ok(None) => tally.undated += 1,
+            }
         }
     }
 }
 
-fn split(rated: Result<Rated, String>) -> (Option<Rated>, Option<String>) {
-    rated.map_or_else(|reason| (None, Some(reason)), |rated| (Some(rated), None))
-}
-
-fn total_of(rated: Option<Rated>) -> Option<Decimal> {
-    rated?.total
+#[inline]
+fn split(rated: Refusable<Rated>) -> (Option<Rated>, Option<Box<Refusal>>) {
+    rated.map_or_else(|refusal| (None, Some(refusal)), |rated| (Some(rated), None))
 }

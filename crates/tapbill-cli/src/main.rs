@@ -5,6 +5,7 @@
 mod checked;
 mod clock;
 mod commands;
+mod customers;
 mod diagnostics;
 mod failure;
 mod layout;
@@ -25,8 +26,10 @@ use clap::Parser;
 enum Command {
     /// Work out one bill
     Rate(commands::rate::Args),
-    /// Work out the bill for every row of a CSV file
+    /// Work out the bill for every row of a CSV file or a workbook
     Batch(commands::batch::Args),
+    /// Report what new rates will raise, and who will pay more
+    Impact(commands::impact::Args),
     /// List the built-in tariffs
     List(commands::list::Args),
     /// Show a tariff's classes, or one class's inputs, rates and fees
@@ -55,6 +58,7 @@ fn main() -> ExitCode {
     let outcome = match Command::parse() {
         Command::Rate(args) => commands::rate::run(&args),
         Command::Batch(args) => commands::batch::run(&args),
+        Command::Impact(args) => commands::impact::run(&args),
         Command::List(args) => commands::list::run(&args),
         Command::Show(args) => commands::show::run(&args),
         Command::Editor(args) => commands::editor::run(&args),

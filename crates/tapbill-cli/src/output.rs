@@ -2,9 +2,10 @@
 
 use std::fs::{self, File};
 use std::io::{self, Write};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use serde::Serialize;
+use tempfile::NamedTempFile;
 
 use crate::failure::{Failure, Outcome};
 pub use crate::messages::{error, error_line, say, warning, warning_line};
@@ -31,7 +32,7 @@ pub fn write_new(path: &Path, text: &str) -> Outcome {
         io::ErrorKind::AlreadyExists => {
             Failure::bad_input(format!("{name} already exists. Choose another name."))
         }
-        _ => Failure::bad_input(format!("can't write {name}: {error}")),
+        _ => cant_write(path, &error),
     };
     let mut file = File::create_new(path).map_err(refusal)?;
     if let Err(error) = file.write_all(text.as_bytes()) {
@@ -40,6 +41,44 @@ pub fn write_new(path: &Path, text: &str) -> Outcome {
         return Err(refusal(error));
     }
     Ok(())
+}
+
+/// Writes a page to a file that is new, empty, or has `mark` in it as an earlier copy of that page does.
+pub fn write_page(path: &Path, page: &str, mark: &str) -> Outcome {
+    if !(path.is_file() && fs::read_to_string(path).is_ok_and(|text| text.is_empty() || text.contains(mark)))
+    {
+        return write_new(path, page);
+    }
+    let mut replacement = Replacement::begin(path)?;
+    replacement.file().write_all(page.as_bytes()).map_err(|error| cant_write(path, &error))?;
+    replacement.finish()
+}
+
+/// A file that takes the place of any of its name only once it is whole.
+pub struct Replacement {
+    file: NamedTempFile,
+    path: PathBuf,
+}
+
+impl Replacement {
+    pub fn begin(path: &Path) -> Outcome<Self> {
+        let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
+        // Made as any other file is, rather than with a temporary file's private permissions.
+        let file = tempfile::Builder::new().prefix(".tapbill").make_in(folder, |name| File::create_new(name));
+        Ok(Self { file: file.map_err(|error| cant_write(path, &error))?, path: path.to_owned() })
+    }
+
+    pub fn file(&mut self) -> &mut File {
+        self.file.as_file_mut()
+    }
+
+    pub fn finish(self) -> Outcome {
+        self.file.persist(&self.path).map(drop).map_err(|failed| cant_write(&self.path, &failed.error))
+    }
+}
+
+fn cant_write(path: &Path, error: &io::Error) -> Failure {
+    Failure::bad_input(format!("can't write {}: {error}", path.display()))
 }
 
 /// What a failed write to standard output means for the command.

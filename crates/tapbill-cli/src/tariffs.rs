@@ -97,6 +97,8 @@ pub fn parse_day(text: &str) -> Result<Date, String> {
 /// The tariff that a name and a day come to.
 pub struct Chosen {
     pub tariff: Tariff,
+    /// Whether the name picks it alone, whatever the day.
+    pub is_named: bool,
     /// All the tariffs of its series that the name gives, itself among them.
     pub series: Vec<Tariff>,
     /// For a day that was asked for: said unless the sources put the tariff in force on it.
@@ -124,6 +126,7 @@ pub fn choose(name: &str, day: Option<Date>) -> Outcome<Chosen> {
     } else {
         (series(name)?, None)
     };
+    let is_named = named.is_some();
     let peers: Vec<Summary> = series.iter().map(Tariff::summary).collect();
     let tariff =
         named.map_or_else(|| pick(&peers, day, today).map(|position| series[position].clone()), Ok)?;
@@ -131,7 +134,7 @@ pub fn choose(name: &str, day: Option<Date>) -> Outcome<Chosen> {
     let wording = Wording::new(&tariff, &english);
     let warning = day.and_then(|day| wording.on_date(&peers, day));
     let standing = wording.standing(&peers, today).filter(|_| day.is_none());
-    Ok(Chosen { tariff, series, warning, standing })
+    Ok(Chosen { tariff, is_named, series, warning, standing })
 }
 
 /// As [`choose`], but a built-in tariff's id gives no series and no standing, which spares reading all the others.
@@ -140,7 +143,7 @@ pub fn choose_alone(name: &str) -> Outcome<Chosen> {
         && !Path::new(name).is_file()
         && let Some(tariff) = load(name)?.pop()
     {
-        return Ok(Chosen { tariff, series: Vec::new(), warning: None, standing: None });
+        return Ok(Chosen { tariff, is_named: true, series: Vec::new(), warning: None, standing: None });
     }
     choose(name, None)
 }

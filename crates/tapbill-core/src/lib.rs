@@ -65,5 +65,5 @@ pub use rust_decimal::Decimal;
 pub use stretch::{Stretch, StretchError, touched};
 pub use suggest::nearest;
 pub use tariff::*;
-pub use text::{ENGLISH, InputFacts, Language, Sheet, SheetEntry, SheetTable, Wording};
+pub use text::{ENGLISH, InputFacts, Language, RateRow, Sheet, SheetEntry, SheetTable, Wording};
 pub use unit::{Unit, VolumeUnit, Volumes};

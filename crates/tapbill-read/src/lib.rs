@@ -41,7 +41,7 @@ mod schedule;
 mod span;
 mod tree;
 
-pub use check::check_together;
+pub use check::{Home, check_together};
 pub use decode::{decode, marked_encoding};
 use diagnostic::Problems;
 pub use diagnostic::{Diagnostic, LeftOut, Report, Severity, Source, Span};

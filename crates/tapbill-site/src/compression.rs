@@ -1,6 +1,7 @@
 //! The site compresses its own files, so that they are small from any host and on disk.
 
 use std::io::Write;
+use std::sync::{Mutex, PoisonError};
 
 use flate2::Compression;
 use flate2::write::GzEncoder;
@@ -12,6 +13,14 @@ const IN_MEMORY: &str = "writing to memory can't fail";
 pub(crate) fn gzip(bytes: &[u8]) -> Vec<u8> {
     let mut encoder = GzEncoder::new(Vec::new(), Compression::best());
     encoder.write_all(bytes).and_then(|()| encoder.finish()).expect(IN_MEMORY)
+}
+
+/// As [`xz`]. It is most of the work of a site, and a preview builds many sites from one engine.
+pub(crate) fn xz_of_engine(wasm: &[u8]) -> Vec<u8> {
+    static LAST: Mutex<Option<(Vec<u8>, Vec<u8>)>> = Mutex::new(None);
+    let mut last = LAST.lock().unwrap_or_else(PoisonError::into_inner);
+    last.take_if(|(known, _)| known != wasm);
+    last.get_or_insert_with(|| (wasm.to_vec(), xz(wasm))).1.clone()
 }
 
 /// For the engine, where it saves a fifth on gzip: far more than web/js/unpack.js costs.

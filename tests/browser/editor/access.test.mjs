@@ -1,25 +1,11 @@
 // WCAG 2.2 AA on every page, and the way through by keyboard.
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
-import { createRequire } from "node:module";
 import { test } from "node:test";
+import { assertAccessible } from "./axe.mjs";
 import { RIVERBEND } from "./files.mjs";
 import { goTo, openEditor, openFiles, pickFiles, rewrite } from "./helpers.mjs";
 
-const AXE = readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8");
-const TASKS = ["The utility", "The rates", "Real bills", "Next year's rates", "The look", "Publish", "Add or remove rates"];
-
-async function assertAccessible(page, state) {
-  if (await page.evaluate(() => !window.axe)) await page.evaluate(AXE);
-  const found = await page.evaluate(async () => {
-    const runOnly = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa", "best-practice"];
-    // The frame holds the resident's page, which has tests of its own.
-    const { violations } = await window.axe.run({ runOnly, iframes: false, resultTypes: ["violations"] });
-    const faults = violations.map(({ id, nodes }) => `${id}: ${nodes.map((node) => node.html.slice(0, 150)).join(" | ")}`);
-    return document.documentElement.scrollWidth > innerWidth ? [...faults, "scrolls sideways"] : faults;
-  });
-  assert.deepEqual(found, [], state);
-}
+const TASKS = ["The utility", "The rates", "Real bills", "Next year's rates", "Rate impact", "The look", "Publish", "Add or remove rates"];
 
 for (const [width, colorScheme] of [[1024, "light"], [360, "dark"]]) {
   test(`every page passes axe at ${width} pixels, ${colorScheme}`, async (t) => {

@@ -31,7 +31,7 @@ async function enter(page, answers) {
     const type = await control.evaluate((element) => element.type);
     if (answer === true) {
       await control.focus();
-      await page.keyboard.press("Space");
+      await page.keyboard.press(" ");
     } else if (type === "select-one") {
       await control.select(await control.evaluate((menu, text) => [...menu.options].find((option) => option.text === text).value, answer));
     } else if (type === "date") {

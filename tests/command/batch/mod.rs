@@ -7,14 +7,18 @@
 //! | 8 ccf | 17.06 + 21.06 + 4.32 = 42.44 | 38.20 |
 //! | 1,200 ccf | 17.06 + 21.06 + 2,579.04 = 2,617.16 | 2,355.44 |
 
+mod billed;
+mod codes;
 mod columns;
 mod compare;
 mod dates;
 mod limits;
+mod registers;
 mod rows;
 mod sections;
 mod spreadsheets;
 mod summary;
+mod workbooks;
 
 use crate::support::{Folder, Run};
 

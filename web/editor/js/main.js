@@ -1,7 +1,7 @@
 // Starts the editor. The same script is the code of its worker.
 import { readCarried } from "./carried.js";
 import { download } from "./download.js";
-import { serveJobs, startWorker } from "./worker.js";
+import { runner, serveJobs } from "./worker.js";
 import { snippet } from "../../js/snippet/markup.js";
 
 /** @param {string} id */
@@ -19,9 +19,13 @@ async function start() {
   const { wasm, engine } = await readCarried();
   await wasm_bindgen({ module_or_path: wasm });
   addEventListener("error", ({ error }) => error instanceof WebAssembly.RuntimeError && giveUp("stopped"));
+  const code = element("code").textContent ?? "";
+  const customers = runner(code, wasm, new Map());
   globalThis.tapbillHost = {
     download,
-    runJob: startWorker(element("code").textContent ?? "", wasm, engine),
+    runJob: runner(code, wasm, engine).run,
+    runOnFile: customers.run,
+    stopOnFile: customers.stop,
     snippet: (site, title) => snippet(site, { state: "", title, resize: true, sandbox: false }),
   };
   element("shell").hidden = true;

@@ -9,6 +9,7 @@ use yew::prelude::*;
 
 use crate::browser;
 use crate::edit::Edit;
+use crate::impact::{Change, Desk, Impact, use_desk};
 use crate::page::Page;
 use crate::phrases::{fill, say};
 use crate::state::{Action, State};
@@ -33,14 +34,16 @@ pub fn App() -> Html {
     let (page, work) = (state.page(), &state.work);
     use_address(page, &send);
     let keeping = use_keeping(work, &state.draft);
-    let opener = use_opener(work, &send, page);
+    let desk = use_desk(state.draft.number);
+    let oncustomers = use_callback(desk.dispatcher(), |file, desk| desk.dispatch(Change::Open(file)));
+    let opener = use_opener(work, &send, page, oncustomers);
 
     let task = TaskProps { work: work.clone(), onedit };
     let is_open = !work.project.is_empty();
     let layout = if !is_open {
         Some("alone")
     } else {
-        (page.begins_work() || page == Page::NextYear).then_some("wide")
+        (page.begins_work() || matches!(page, Page::NextYear | Page::Impact)).then_some("wide")
     };
     let title = match page {
         Page::Start if !is_open => say("start.title"),
@@ -64,7 +67,7 @@ pub fn App() -> Html {
                         <Notice message={warning} tone={Tone::Question} />
                     }
                     { opener.refusal.clone() }
-                    <div key={format!("{page:?} {file:?}")}>{ content(page, task, &send, &opener, &keeping) }</div>
+                    <div key={format!("{page:?} {file:?}")}>{ content(page, task, &send, &opener, &keeping, &desk) }</div>
                     if let Some(next) = page.next() {
                         <p class="onward"><a class="button" href={next.href()}>{ say(&format!("app.on_to.{}", next.name())) }</a></p>
                     }
@@ -79,7 +82,14 @@ pub fn App() -> Html {
     }
 }
 
-fn content(page: Page, task: TaskProps, send: &Callback<Action>, opener: &Opener, keeping: &Keeping) -> Html {
+fn content(
+    page: Page,
+    task: TaskProps,
+    send: &Callback<Action>,
+    opener: &Opener,
+    keeping: &Keeping,
+    desk: &UseReducerHandle<Desk>,
+) -> Html {
     let is_owrs = task.work.current().is_some_and(tapbill_read::is_owrs);
     match page {
         Page::Start => {
@@ -89,6 +99,9 @@ fn content(page: Page, task: TaskProps, send: &Callback<Action>, opener: &Opener
         Page::Examples => html! { <Examples onedit={task.onedit} /> },
         Page::Look => html! { <Look ..task /> },
         Page::Publish => html! { <Publish work={task.work} {send} onpublished={&keeping.onpublished} /> },
+        Page::Impact => {
+            html! { <Impact work={task.work} {send} desk={Desk::clone(desk)} change={desk.dispatcher()} /> }
+        }
         Page::Text => html! { <TextView ..task /> },
         _ if is_owrs => html! { <Owrs ..task /> },
         Page::Utility => html! { <tasks::Utility ..task /> },

@@ -9,7 +9,7 @@ use zip::write::SimpleFileOptions;
 use zip::{DateTime, ZipArchive, ZipWriter};
 
 use crate::phrases::{fill, say};
-use crate::project::{Project, RATES, SETTINGS, is_text};
+use crate::project::{MAPPING, Project, RATES, SETTINGS, is_text};
 use crate::settings::{Written, plain_name};
 
 /// Bytes in a zip, whose site may have a thousand rate sheets.
@@ -51,6 +51,7 @@ pub fn unpack(bytes: &[u8]) -> Result<Project, String> {
         named = Written::parse(&decode(&settings)).map(|written| written.files()).unwrap_or_default();
         project.add(SETTINGS, &settings);
     }
+    named.push(MAPPING.to_owned());
     for name in &named {
         if let Some(bytes) = zip.read(&format!("{root}{name}"))? {
             project.add(name, &bytes);
@@ -84,7 +85,7 @@ struct Opened<'a> {
 impl<'a> Opened<'a> {
     fn new(bytes: &'a [u8]) -> Result<Self, String> {
         let zip = ZipArchive::new(Cursor::new(bytes)).map_err(refusal)?;
-        let names = (0..zip.len()).filter_map(|at| Some((plain_name(zip.name_for_index(at)?), at)));
+        let names = (0..zip.len()).filter_map(|at| Some((plain_name(&zip.name_for_index(at)?.ok()?), at)));
         // This leaves out `..` too, so no name can lead out of the folder when the project is saved again.
         let is_hidden = |name: &str| name.split('/').any(|part| part.starts_with('.') || part == "__MACOSX");
         let names = names.filter(|(name, _)| !is_hidden(name)).collect();

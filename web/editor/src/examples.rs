@@ -29,14 +29,15 @@ enum Shelf {
     BuiltIn(&'static str),
 }
 
-/// The first file that each of the cookbook's recipes links to, under the page's own headings.
+/// The first file that each of the cookbook's recipes links to, under the page's own headings. Those in a folder
+/// are only parts of another.
 pub fn cookbook() -> Vec<Group> {
     let example = |recipe: &'static str| {
         let file = recipe
             .split("](cookbook/")
             .skip(1)
             .filter_map(|link| link.split(')').next())
-            .find(|file| file.ends_with(".toml"))?;
+            .find(|file| file.ends_with(".toml") && !file.contains('/'))?;
         Some(Example { title: heading(recipe), from: Shelf::Cookbook(file) })
     };
     let group = |part: &'static str| Group {

@@ -1,5 +1,6 @@
 //! Decides what picked or dropped files are. Either all of them open, or none does.
 
+use tapbill_batch::Mapping;
 use tapbill_read::{Severity, check_text, decode, is_owrs, limits, looks_like_a_tariff};
 use toml::Table;
 
@@ -7,7 +8,7 @@ use crate::archive::{self, megabytes};
 use crate::edit::Edit;
 use crate::page::Page;
 use crate::phrases::{fill, say};
-use crate::project::{Project, RATES, SETTINGS, is_text};
+use crate::project::{MAPPING, Project, RATES, SETTINGS, is_text};
 use crate::settings::Written;
 
 /// A file from the person's disk.
@@ -50,6 +51,11 @@ pub fn check_size(name: &str, size: usize) -> Result<(), Refusal> {
     }
 }
 
+/// Whether a file is by its name a piece of work or part of one, rather than a customer file.
+pub fn is_work(name: &str) -> bool {
+    is_zip(name) || is_text(name)
+}
+
 fn is_zip(name: &str) -> bool {
     name.to_lowercase().ends_with(".zip")
 }
@@ -73,6 +79,8 @@ pub fn open(files: &[Picked], project: &Project) -> Result<Opening, Refusal> {
         let is_this = |name: &&String| !name.contains("..") && name.rsplit('/').next() == Some(&file.name);
         let name = if Some(file) == settings {
             SETTINGS.to_owned()
+        } else if is_mapping(&decode(&file.bytes)) {
+            MAPPING.to_owned()
         } else if let Some(name) = named.iter().find(is_this) {
             name.clone()
         } else {
@@ -86,9 +94,16 @@ pub fn open(files: &[Picked], project: &Project) -> Result<Opening, Refusal> {
     }
     match damage {
         Some(refusal) => Err(Refusal { anyway: Some(edit.then(Page::Text)), ..refusal }),
+        None if has_rates && files.iter().all(|file| is_mapping(&decode(&file.bytes))) => {
+            Ok(Opening::Files(edit.then(Page::Impact)))
+        }
         None if has_rates => Ok(Opening::Files(edit.then(Page::Rates))),
         None => Err(Refusal { message: say("open.only_settings"), anyway: None }),
     }
+}
+
+fn is_mapping(text: &str) -> bool {
+    Mapping::parse(text).is_ok_and(|mapping| mapping != Mapping::default())
 }
 
 /// The project's name for a rate file, which may have been saved as `water.toml.txt`.

@@ -20,6 +20,8 @@ pub enum Page {
     Bills,
     /// A rise from a later date.
     NextYear,
+    /// What new rates will do, and a customer file.
+    Impact,
     /// The site's name, logo, colour, contact and languages.
     Look,
     /// The downloads.
@@ -31,7 +33,7 @@ pub enum Page {
 /// The tasks, in their usual order.
 pub const TASKS: [Page; 5] = [Page::Utility, Page::Rates, Page::Bills, Page::Look, Page::Publish];
 
-const ADDRESSES: [(Page, &str); 10] = [
+const ADDRESSES: [(Page, &str); 11] = [
     (Page::Start, "#start"),
     (Page::Questions, "#questions"),
     (Page::Examples, "#examples"),
@@ -39,6 +41,7 @@ const ADDRESSES: [(Page, &str); 10] = [
     (Page::Rates, "#rates"),
     (Page::Bills, "#bills"),
     (Page::NextYear, "#next-year"),
+    (Page::Impact, "#impact"),
     (Page::Look, "#look"),
     (Page::Publish, "#publish"),
     (Page::Text, "#text"),

@@ -6,7 +6,11 @@ use std::sync::LazyLock;
 use tapbill_core::{Language, Tariff};
 use toml::{Table, Value};
 
-const FILES: [&str; 2] = [include_str!("../phrases/desk.toml"), include_str!("../phrases/forms.toml")];
+const FILES: [&str; 3] = [
+    include_str!("../phrases/desk.toml"),
+    include_str!("../phrases/forms.toml"),
+    include_str!("../phrases/impact.toml"),
+];
 const RESIDENTS_PAGE: &str = include_str!("../../languages/en/page.toml");
 
 static PHRASES: LazyLock<HashMap<String, String>> =
@@ -49,6 +53,16 @@ pub fn fill(key: &str, values: &[(&str, &str)]) -> String {
         filled.extend([value, rest]);
     }
     filled
+}
+
+/// A count, with its thousands parted.
+pub fn count(count: u64) -> String {
+    Language::english().number(count.into())
+}
+
+/// A count with its noun: the phrase `key.one` or `key.other`.
+pub fn counted(key: &str, number: u64) -> String {
+    fill(&format!("{key}.{}", if number == 1 { "one" } else { "other" }), &[("count", &count(number))])
 }
 
 /// The English in which a resident reads this tariff's bills.

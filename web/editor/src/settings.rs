@@ -68,7 +68,7 @@ impl Written {
     }
 
     pub fn with_list(self, key: &str, items: &[&str]) -> Self {
-        self.with(key, Some(Value::List(items.iter().map(|item| Value::text(*item)).collect())))
+        self.with(key, Some(Value::List(items.iter().map(|item| Value::text(item)).collect())))
     }
 
     fn with(self, key: &str, value: Option<Value>) -> Self {

@@ -10,6 +10,7 @@ use crate::drafts::Kept;
 use crate::edit::Edit;
 use crate::page::Page;
 use crate::project::Project;
+use crate::proof::Proof;
 use crate::work::Work;
 
 /// Each step holds a whole text, so this bounds the memory.
@@ -51,6 +52,8 @@ pub enum Action {
     Redo,
     Show(Page),
     Choose(String),
+    /// A customer file has been checked against the rates.
+    Prove(Shared<Proof>),
 }
 
 impl State {
@@ -137,6 +140,11 @@ impl State {
                 }
             }
             Action::Show(page) => self.page = page,
+            Action::Prove(proof) => {
+                let mut work = Work::clone(&self.work);
+                work.proof = Some(proof);
+                self.work = Shared::new(work);
+            }
             Action::Choose(name) => {
                 self.work = Shared::new(self.work.with(self.work.project.clone(), Some(&name)));
             }

@@ -13,7 +13,8 @@ fn code_in(folder: &Path) -> String {
 #[test]
 fn every_key_in_the_code_has_a_phrase() {
     let root = Path::new(env!("CARGO_MANIFEST_DIR"));
-    let phrases: toml::Table = fs::read_to_string(root.join("phrases/desk.toml")).unwrap().parse().unwrap();
+    let read = |name: &str| fs::read_to_string(root.join("phrases").join(name)).unwrap();
+    let phrases: toml::Table = (read("desk.toml") + &read("impact.toml")).parse().unwrap();
     let code = code_in(&root.join("src"));
     let is_key = |text: &&str| text.chars().all(|c| c.is_ascii_lowercase() || "._-".contains(c));
     let is_known =
@@ -21,8 +22,9 @@ fn every_key_in_the_code_has_a_phrase() {
     let direct = ["say(\"", "fill(\""].into_iter().flat_map(|call| code.split(call).skip(1));
     let direct = direct.filter_map(|rest| rest.split('"').next());
     let keys: Vec<_> = direct.chain(code.split('"').filter(is_known)).filter(is_key).collect();
+    let is_missing = |key: &str| [key.to_owned(), format!("{key}.other")].iter().all(|key| say(key) == *key);
     assert!(keys.len() > 100);
-    assert_eq!(keys.into_iter().filter(|key| say(key) == *key).collect::<Vec<_>>(), [""; 0]);
+    assert_eq!(keys.into_iter().filter(|key| is_missing(key)).collect::<Vec<_>>(), [""; 0]);
 }
 
 #[test]

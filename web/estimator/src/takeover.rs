@@ -40,7 +40,7 @@ fn all(root: &Element, selector: &str) -> Vec<HtmlElement> {
 /// The app's own copy of a prerendered control.
 fn twin(control: &Element, root: &Element) -> Option<HtmlElement> {
     let identity = |element: &Element| match element.dyn_ref::<HtmlInputElement>() {
-        _ if !element.id().is_empty() => element.id(),
+        _ if let Some(id) = element.get_attribute("id").or(element.get_attribute("data-id")) => id,
         Some(input) => format!("{}={}", input.name(), input.value()),
         None => element.text_content().unwrap_or_default(),
     };

@@ -8,9 +8,17 @@ import { cached, config, hosted } from "./situation.js";
 /** Any other visit would see a form that isn't its own, or one that the app then moves. */
 export const formFits = hosted && !cached && startsAfresh;
 
-/** The form, while it is on screen. */
-export function earlyForm() {
-  return /** @type {HTMLElement | null} */ (document.querySelector("tapbill-form:defined"));
+/**
+ * The form, if it is on screen, for the app to take over. The app draws its own controls unseen before it does,
+ * and no id may stand twice meanwhile, so the form's become `data-id`.
+ */
+export function handOverEarlyForm() {
+  const form = /** @type {HTMLElement | null} */ (document.querySelector("tapbill-form:defined"));
+  for (const named of form?.querySelectorAll("[id]") ?? []) {
+    named.setAttribute("data-id", named.id);
+    named.removeAttribute("id");
+  }
+  return form;
 }
 
 export function showEarlyForm() {

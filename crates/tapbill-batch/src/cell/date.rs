@@ -5,12 +5,20 @@ use std::borrow::Cow;
 use tapbill_core::{Date, parse_month};
 
 use crate::options::DateStyle::{self, DayFirst, MonthFirst, Serial};
+use crate::voice::Saying;
 
-const AMBIGUOUS: &str =
-    "may have its day or its month first. Say which with --dates day-first or --dates month-first.";
-const OTHER_ORDER: &str =
-    "has its day and month the other way round from the rest of the file, or from --dates.";
-const SERIAL: &str = "may be a spreadsheet's count of days. If it is, add --dates serial.";
+const AMBIGUOUS: Saying = Saying {
+    command: "may have its day or its month first. Say which with --dates day-first or --dates month-first.",
+    menus: "may have its day or its month first. Say which under “Dates”.",
+};
+const OTHER_ORDER: Saying = Saying {
+    command: "has its day and month the other way round from the rest of the file, or from --dates.",
+    menus: "has its day and month the other way round from the rest of the file, or from what “Dates” says.",
+};
+const SERIAL: Saying = Saying {
+    command: "may be a spreadsheet's count of days. If it is, add --dates serial.",
+    menus: "may be a spreadsheet's count of days. If it is, say so under “Dates”.",
+};
 /// Two-digit years from this one on are in the 1900s, as POSIX reads them.
 const CENTURY_PIVOT: u16 = 69;
 
@@ -59,7 +67,7 @@ pub fn style_shown(cell: &str) -> Option<DateStyle> {
 }
 
 /// `None` leaves the core to say that it is no date.
-pub fn read(cell: &str, style: Option<DateStyle>) -> Result<Option<Date>, &'static str> {
+pub fn read(cell: &str, style: Option<DateStyle>) -> Result<Option<Date>, Saying> {
     let pieces = pieces(cell);
     let numeric = is_numeric(&pieces);
     match (pieces.as_slice(), both_ways(&pieces), style) {
@@ -85,12 +93,12 @@ fn from_serial(days: i64) -> Option<Date> {
     Date::from_number(Date::new(1899, 12, 30)?.number() + days)
 }
 
-pub fn respell(cell: &str, style: Option<DateStyle>) -> Result<Cow<'_, str>, &'static str> {
+pub fn respell(cell: &str, style: Option<DateStyle>) -> Result<Cow<'_, str>, Saying> {
     Ok(read(cell, style)?.map_or(cell.into(), |date| date.to_string().into()))
 }
 
 /// A month from `Jan-25`, `2025-01`, `202501`, `1/2025` or a whole date, as well as from its number or name.
-pub fn respell_month(cell: &str, style: Option<DateStyle>) -> Result<Cow<'_, str>, &'static str> {
+pub fn respell_month(cell: &str, style: Option<DateStyle>) -> Result<Cow<'_, str>, Saying> {
     let is_year = |digits: &str| digits.len() == 4 && year(digits).is_some();
     let is_number = |piece: &str| piece.parse::<u16>().is_ok();
     Ok(match *pieces(cell) {

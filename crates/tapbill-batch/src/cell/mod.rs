@@ -14,6 +14,7 @@ pub use number::mark_shown;
 pub use respelled::Respelled;
 
 use crate::options::{DateStyle, DecimalMark};
+use crate::voice::Saying;
 
 /// What sort of thing a column holds.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -72,14 +73,42 @@ impl Notation {
         }
     }
 
+    /// The same, with the month first unless the file has shown otherwise.
+    pub fn or_month_first(self) -> Self {
+        Self { dates: self.dates.or(Some(DateStyle::MonthFirst)), ..self }
+    }
+
     /// The number that a cell starts with.
     pub fn figure(self, cell: &str) -> Option<Decimal> {
         Some(leading_number(&number::respell(cell, self.decimal).ok()?).ok()?.0)
     }
 
+    /// The sum of money in a cell, whatever its currency sign. A credit has a minus sign, brackets or `CR`.
+    pub fn amount(self, cell: &str) -> Option<Decimal> {
+        if self.is_plain(Spelling::Number, cell) {
+            return Decimal::from_str_exact(cell).ok();
+        }
+        let narrowed = narrowed(cell);
+        let respelled = number::respell(unprotected(&narrowed), self.decimal).ok()?;
+        let digit = respelled.find(|c: char| c.is_ascii_digit())?;
+        let (before, figure) = respelled.split_at(digit - usize::from(respelled[..digit].ends_with('.')));
+        let end = figure.rfind(|c: char| c.is_ascii_digit())? + 1;
+        let (amount, rest) = leading_number(&figure[..end]).ok()?;
+        let signs = format!("{before} {}", &figure[end..]).to_lowercase();
+        let words = signs.split(|c: char| !c.is_alphabetic()).filter(|word| !word.is_empty());
+        // A currency's code has three letters. `k` and `m` would be scales.
+        let is_money = |word: &str| word.len() <= 3 && !["k", "m"].contains(&word);
+        let is_credit = signs.contains(['-', '−', '(']) || words.clone().any(|word| word == "cr");
+        (rest.is_empty() && !signs.contains('%') && words.clone().all(is_money)).then_some(if is_credit {
+            -amount
+        } else {
+            amount
+        })
+    }
+
     /// The day in a cell, or why it has none, as the rest of a sentence that starts with the cell.
-    pub fn date(self, cell: &str) -> Result<Date, &'static str> {
-        date::read(unprotected(&narrowed(cell)), self.dates)?.ok_or("can’t be read as a date.")
+    pub fn date(self, cell: &str) -> Result<Date, Saying> {
+        date::read(unprotected(&narrowed(cell)), self.dates)?.ok_or(Saying::alike("can’t be read as a date."))
     }
 
     /// The first and last days of a month that is written with its year and no day.

@@ -5,13 +5,20 @@ use std::borrow::Cow;
 use tapbill_core::Decimal;
 
 use crate::options::DecimalMark::{self, Comma, Point};
+use crate::voice::Saying;
 
-const AMBIGUOUS: &str =
-    "may have a decimal mark or a thousands mark. Say which with --decimal point or --decimal comma.";
-const NOT_POINT: &str =
-    "is not a number with a decimal point. If the file has decimal commas, add --decimal comma.";
-const NOT_COMMA: &str =
-    "is not a number with a decimal comma. If the file has decimal points, add --decimal point.";
+const AMBIGUOUS: Saying = Saying {
+    command: "may have a decimal mark or a thousands mark. Say which with --decimal point or --decimal comma.",
+    menus: "may have a decimal mark or a thousands mark. Say which under “Numbers”.",
+};
+const NOT_POINT: Saying = Saying {
+    command: "is not a number with a decimal point. If the file has decimal commas, add --decimal comma.",
+    menus: "is not a number with a decimal point. If the file has decimal commas, say so under “Numbers”.",
+};
+const NOT_COMMA: Saying = Saying {
+    command: "is not a number with a decimal comma. If the file has decimal points, add --decimal point.",
+    menus: "is not a number with a decimal comma. If the file has decimal points, say so under “Numbers”.",
+};
 
 /// What the marks in a number say.
 #[derive(Clone, Copy, PartialEq)]
@@ -64,7 +71,7 @@ pub fn mark_shown(cell: &str) -> Option<DecimalMark> {
 }
 
 /// Whatever isn't a number in any notation is left for the core to refuse.
-pub fn respell(cell: &str, file: Option<DecimalMark>) -> Result<Cow<'_, str>, &'static str> {
+pub fn respell(cell: &str, file: Option<DecimalMark>) -> Result<Cow<'_, str>, Saying> {
     let (before, number, after) = parts(cell);
     let mark = match (marks(number, after), file) {
         (Marks::Ambiguous, None) => return Err(AMBIGUOUS),

@@ -5,9 +5,12 @@ use tapbill_core::{parse_month, parse_size};
 use super::date;
 use super::respelled::Respelled;
 use crate::options::DecimalMark;
+use crate::voice::Saying;
 
-const LOST: &str = "is a date. A spreadsheet does that to sizes such as 2-1/2. \
-                    Write the sizes as decimals, like 2.5, or format the column as text.";
+const LOST: Saying = Saying::alike(
+    "is a date. A spreadsheet does that to sizes such as 2-1/2. \
+                    Write the sizes as decimals, like 2.5, or format the column as text.",
+);
 /// What a pipe size's fraction is of.
 const DENOMINATORS: [u16; 3] = [2, 4, 8];
 

@@ -8,6 +8,7 @@ use crate::cell::Notation;
 use crate::error::Error;
 use crate::options::Options;
 use crate::text::{Row, excerpt};
+use crate::voice::Voice;
 
 pub struct Calendar {
     /// The column of each row's day; or those of its first and its last.
@@ -16,6 +17,7 @@ pub struct Calendar {
     headers: Vec<String>,
     /// In the order of the layout's sides.
     pub summaries: Vec<Summary>,
+    voice: Voice,
 }
 
 /// What a row's dates come to.
@@ -53,9 +55,11 @@ impl Calendar {
             [Some(on), None, None] => vec![on],
             [None, Some(from), Some(to)] => vec![from, to],
             _ => {
-                return Err(Error::UnclearColumn(
-                    "--column: give either `on` alone, or both `on.from` and `on.to`".to_owned(),
-                ));
+                let remedy = columns.1.pick(
+                    "--column: give either `on` alone, or both `on.from` and `on.to`",
+                    "choose either one date to bill by, or both a first day and a last day",
+                );
+                return Err(Error::UnclearColumn(remedy.to_owned()));
             }
         };
         let found = headers.into_iter().map(|header| columns.headed("--column", header));
@@ -64,6 +68,7 @@ impl Calendar {
             headers: found.iter().map(|&column| excerpt(&columns.0[column].header)).collect(),
             columns: found,
             summaries: series.iter().map(|tariff| tariff.summary()).collect(),
+            voice: columns.1,
         }))
     }
 
@@ -98,7 +103,7 @@ impl Calendar {
     fn day(&self, which: usize, row: &Row, notation: Notation) -> Result<Date, String> {
         match row.cell(self.columns[which]) {
             "" => Err(format!("{}: A date is needed to pick the rates.", self.headers[which])),
-            cell => notation.date(cell).map_err(|why| self.refusal(which, row, why)),
+            cell => notation.date(cell).map_err(|why| self.refusal(which, row, self.voice.say(why))),
         }
     }
 
@@ -113,6 +118,6 @@ pub fn unread_warning(columns: &Columns, names: &Names) -> Option<String> {
         |name: &&str| !names.has(&key(name)) && columns.named(name).is_ok_and(|column| column.is_some());
     let options: Vec<String> =
         DATE_NAMES.into_iter().filter(is_headed).map(|name| format!("--column {name}={name}")).collect();
-    (!options.is_empty())
+    (!options.is_empty() && columns.1 == Voice::Command)
         .then(|| format!("to bill each row under the rates of its own dates, add {}", options.join(" ")))
 }

@@ -116,8 +116,9 @@ pub fn watches(context: &Context, usual: &str, warnings: &mut Vec<String>) -> Re
         && context.columns.class_column()?.is_none()
     {
         return Err(Error::UnclearColumn(format!(
-            "{} names another class than {usual}. Give that class with --class, or take out the line",
-            remark.place
+            "{} names another class than {usual}. {}, or take out the line",
+            remark.place,
+            context.request.voice.pick("Give that class with --class", "Choose that kind of account")
         )));
     }
     let mut watches = Vec::new();

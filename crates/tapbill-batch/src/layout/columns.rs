@@ -3,10 +3,11 @@
 use tapbill_core::leading_number;
 
 use super::names::{CLASS, CLASS_LABELS, DATE_NAMES, Names, key};
+use super::request::Request;
 use crate::error::Error;
-use crate::options::Options;
 use crate::text::{Row, excerpt, starts_with_figure, words};
 use crate::units::{Said, SizeSaid, size_in_header, volume_alone};
+use crate::voice::Voice;
 
 pub struct Column {
     /// As the file has it.
@@ -19,19 +20,22 @@ pub struct Column {
     pub below: String,
 }
 
-pub struct Columns(pub Vec<Column>);
+/// The columns, and the voice in which messages speak of them.
+pub struct Columns(pub Vec<Column>, pub Voice);
 
 impl Columns {
-    pub fn new(header: &Row, names: &Names, options: &Options) -> Result<Self, Error> {
+    pub fn new(header: &Row, names: &Names, request: Request) -> Result<Self, Error> {
+        let options = request.options;
         let column = |header: &str| Column {
             header: header.to_owned(),
             key: names.read(header),
             earlier_keys: Vec::new(),
             below: String::new(),
         };
-        let mut columns = Self(header.cells.iter().map(|header| column(header)).collect());
-        for header in &options.pass {
-            let position = columns.headed("--pass", header)?;
+        let mut columns = Self(header.cells.iter().map(|header| column(header)).collect(), request.voice);
+        let billed = request.mapping.billed.iter().map(|header| ("--billed", header));
+        for (option, header) in options.pass.iter().map(|header| ("--pass", header)).chain(billed) {
+            let position = columns.headed(option, header)?;
             columns.0[position].key.clear();
         }
         let mut chosen = Vec::new();
@@ -72,31 +76,39 @@ impl Columns {
         format!("“{}”", excerpt(&self.0[column].header))
     }
 
-    /// The option that leaves a column unread.
+    /// What to do so that a column is left unread.
     pub fn pass(&self, column: usize) -> String {
-        format!("--pass \"{}\"", excerpt(&self.0[column].header))
+        let header = excerpt(&self.0[column].header);
+        self.1.pick(format!("add --pass \"{header}\""), format!("set “{header}” to “Ignore”"))
     }
 
     /// Asks whether a column that nothing reads is meant to be `name`.
     pub fn question(&self, column: usize, name: &str) -> String {
         let (header, pass) = (excerpt(&self.0[column].header), self.pass(column));
-        format!(
-            "is the column “{header}” meant to be `{name}`? If so, add --column \"{name}={header}\"; if not, add {pass}"
-        )
+        let read =
+            self.1.pick(format!("add --column \"{name}={header}\""), "choose that in its menu".to_owned());
+        format!("is the column “{header}” meant to be `{name}`? If so, {read}; if not, {pass}")
+    }
+
+    /// The columns whose cells are answers under `name`.
+    pub fn giving(&self, name: &str) -> impl Iterator<Item = usize> {
+        let wanted = key(name);
+        (0..self.0.len()).filter(move |&at| {
+            !wanted.is_empty() && (self.0[at].key == wanted || self.0[at].earlier_keys.contains(&wanted))
+        })
     }
 
     /// The one column read under `name`.
     pub fn named(&self, name: &str) -> Result<Option<usize>, String> {
-        let wanted = key(name);
-        let gives = |column: &Column| column.key == wanted || column.earlier_keys.contains(&wanted);
-        let mut found = (0..self.0.len()).filter(|&column| !wanted.is_empty() && gives(&self.0[column]));
+        let mut found = self.giving(name);
         match (found.next(), found.next()) {
             (Some(first), Some(second)) => Err(format!(
-                "columns {} and {}, {} and {}, both give `{name}`. Rename one, or name it with --pass",
+                "columns {} and {}, {} and {}, both give `{name}`. {}",
                 first + 1,
                 second + 1,
                 self.quoted(first),
-                self.quoted(second)
+                self.quoted(second),
+                self.1.pick("Rename one, or name it with --pass", "Set one of them to “Ignore”")
             )),
             (only, _) => Ok(only),
         }

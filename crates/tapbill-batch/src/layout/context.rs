@@ -1,5 +1,6 @@
 //! What plans are made from.
 
+use super::codes::Codes;
 use super::columns::Columns;
 use super::looks::Look;
 use super::names::Names;
@@ -13,6 +14,7 @@ pub struct Context<'a> {
     pub columns: &'a Columns,
     /// For each column.
     pub looks: &'a [Look],
+    pub codes: &'a Codes,
     pub names: &'a Names,
     pub sample: &'a Sample<'a>,
     pub remarks: &'a Remarks,

@@ -3,10 +3,10 @@
 use std::cmp::Reverse;
 
 use super::names::{Names, key};
+use super::request::Request;
 use crate::error::Error;
 use crate::limits;
-use crate::options::Options;
-use crate::text::{Blocks, Row, Rows};
+use crate::text::{Blocks, Row, Rows, starts_with_figure};
 
 const SEPARATORS: [u8; 4] = *b",;\t|";
 
@@ -16,13 +16,22 @@ pub struct Header<'a> {
     pub rows_below: Rows<'a>,
     /// Rows with text in them above it, apart from a `sep=` line.
     pub titles: Vec<Row<'a>>,
+    /// How many of its cells name something that is read.
+    pub known: usize,
 }
 
 impl<'a> Header<'a> {
-    pub fn find(blocks: &'a Blocks, names: &Names, options: &Options) -> Result<Self, Error> {
-        let declared = declared_separator(blocks.head(b','));
-        let separators = declared.map_or(SEPARATORS.to_vec(), |separator| vec![separator]);
-        let chosen: Vec<String> = options.columns.iter().map(|(_, header)| key(header)).collect();
+    pub fn find(blocks: &'a Blocks, names: &Names, request: Request) -> Result<Self, Error> {
+        let header = Self::likeliest(blocks, names, request)?;
+        if header.known == 0 { Err(Error::NoHeader(names.list())) } else { Ok(header) }
+    }
+
+    /// Where no row names anything that is read, it is the first with the most words.
+    pub fn likeliest(blocks: &'a Blocks, names: &Names, request: Request) -> Result<Self, Error> {
+        let declared = declared_separator(blocks.head(b',')).filter(|_| !request.is_sheet);
+        let fixed = declared.or(request.is_sheet.then_some(b','));
+        let separators = fixed.map_or(SEPARATORS.to_vec(), |separator| vec![separator]);
+        let chosen: Vec<String> = request.mapping.headers().map(|header| key(header)).collect();
         let is_chosen = |cell: &str| chosen.contains(&key(cell));
         let mut candidates = Vec::new();
         for separator in separators {
@@ -37,6 +46,7 @@ impl<'a> Header<'a> {
                         row: row.clone(),
                         rows_below: rows.clone(),
                         titles: Vec::new(),
+                        known: 0,
                     }),
                     Err(error) if titles == 0 => return Err(error),
                     Ok(false) | Err(_) => break,
@@ -57,14 +67,28 @@ impl<'a> Header<'a> {
                 known.get(at + 1) >= Some(&known[at]) && candidates[at + 1].separator == header.separator;
             Reverse((known[at], count(header, &is_chosen), !is_label, !is_over_names, width))
         };
-        let at = (0..candidates.len()).min_by_key(merit).ok_or(Error::Empty)?;
+        let wanted = request.mapping.header_row;
+        let allowed =
+            (0..candidates.len()).filter(|&at| wanted.is_none_or(|line| line == candidates[at].row.line));
+        let at = if allowed.clone().any(|at| known[at] > 0) {
+            allowed.min_by_key(merit)
+        } else {
+            allowed.min_by_key(|&at| Reverse(count(&candidates[at], &|cell| !starts_with_figure(cell))))
+        };
+        let at = at.ok_or_else(|| match wanted.filter(|_| !candidates.is_empty()) {
+            Some(line) => Error::UnclearColumn(format!(
+                "the header is said to be on line {line}, which is empty or is past its first {} rows",
+                limits::TITLE_ROWS
+            )),
+            None => Error::Empty,
+        })?;
         candidates.truncate(at + 1);
         let mut best = candidates.pop().ok_or(Error::Empty)?;
         let above = candidates.into_iter().filter(|title| title.separator == best.separator);
         best.titles = above.map(|title| title.row).collect();
-        match (known[at], best.row.cells.len()) {
-            (_, columns) if columns > limits::COLUMNS => Err(Error::TooManyColumns(columns)),
-            (0, _) => Err(Error::NoHeader(names.list())),
+        best.known = known[at];
+        match best.row.cells.len() {
+            columns if columns > limits::COLUMNS => Err(Error::TooManyColumns(columns)),
             _ => Ok(best),
         }
     }

@@ -2,9 +2,10 @@
 
 use std::collections::{HashMap, HashSet};
 
-use tapbill_core::{Input, Kind, Part, Size, Tariff};
+use tapbill_core::{Input, Kind, Language, Part, Size, Tariff};
 
 use crate::units::{Said, SizeSaid, size_in_header, volume_in_header};
+use crate::voice::Voice;
 
 pub const CLASS: &str = "class";
 pub const FEES: &str = "fees";
@@ -29,6 +30,18 @@ pub fn is_volume(part: Part) -> bool {
     matches!(part, Part::Previous | Part::Current | Part::Month(_))
 }
 
+fn part_label(part: Part) -> String {
+    match part {
+        Part::Unit => "unit".to_owned(),
+        Part::Previous => "earlier reading".to_owned(),
+        Part::Current => "later reading".to_owned(),
+        Part::Multiplier => "multiplier".to_owned(),
+        Part::Rollover => "dial rolled over".to_owned(),
+        Part::People => "people at home".to_owned(),
+        Part::Month(month) => Language::english().month(month),
+    }
+}
+
 /// What any class of the tariffs reads.
 #[derive(Default)]
 pub struct Names {
@@ -42,12 +55,15 @@ pub struct Names {
     sizes: HashMap<String, String>,
     /// The keys of the classes and of every choice.
     answers: HashSet<String>,
+    /// Every name, and what a person calls it.
+    pub labelled: Vec<(String, String)>,
 }
 
 impl Names {
     pub fn of(tariffs: &[&Tariff]) -> Self {
         let mut names = Self { labels: CLASS_LABELS.map(key).into(), ..Self::default() };
         names.add(CLASS);
+        names.label(CLASS, "Kind of account");
         let mut volumes = HashSet::new();
         for (tariff, class) in
             tariffs.iter().flat_map(|tariff| tariff.classes.iter().map(move |class| (tariff, class)))
@@ -56,6 +72,7 @@ impl Names {
             for input in &class.inputs {
                 let called = [input.name.as_str(), tariff.text(input.label, "")];
                 names.add(&input.name);
+                names.label(&input.name, called[1]);
                 names.labels.insert(key(called[1]));
                 names.answers.extend(input.choices.iter().map(|choice| key(&choice.id)));
                 if input.kind == Kind::Volume {
@@ -65,6 +82,7 @@ impl Names {
                 }
                 for part in class.parts(input) {
                     names.keys.insert(key(&part.of(input)));
+                    names.label(&part.of(input), &format!("{}: {}", called[1], part_label(part)));
                     volumes.extend(is_volume(part).then(|| part.of(input)));
                 }
             }
@@ -74,6 +92,7 @@ impl Names {
         volumes.sort_unstable_by(|a, b| (b.len(), b).cmp(&(a.len(), a)));
         names.volumes.extend(volumes.iter().map(|name| (volume_in_header(name).1, key(name))));
         names.add(FEES);
+        names.label(FEES, "Fees");
         names.labels.remove("");
         names.volumes.remove("");
         names.sizes.remove("");
@@ -84,6 +103,20 @@ impl Names {
         if self.keys.insert(key(name)) {
             self.listed.push(name.to_owned());
         }
+    }
+
+    fn label(&mut self, name: &str, label: &str) {
+        if self.labelled.iter().all(|(known, _)| known != name) {
+            self.labelled.push((name.to_owned(), label.to_owned()));
+        }
+    }
+
+    /// A message as it is said in `voice`. Messages are written with names in backticks, which only a command has.
+    pub fn spoken(&self, message: &str, voice: Voice) -> String {
+        let labelled = self.labelled.iter().filter(|_| voice == Voice::Menus && message.contains('`'));
+        labelled.fold(message.to_owned(), |message, (name, label)| {
+            message.replace(&format!("`{name}`"), &format!("“{label}”"))
+        })
     }
 
     pub fn list(&self) -> String {

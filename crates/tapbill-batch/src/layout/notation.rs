@@ -9,6 +9,7 @@ use crate::options::{DateStyle, DecimalMark, Options};
 pub fn settle(
     sides: &[Side],
     calendar: Option<&Calendar>,
+    billed: Option<usize>,
     sample: &Sample,
     separator: u8,
     options: &Options,
@@ -25,14 +26,21 @@ pub fn settle(
     };
     let mut dates = columns(&[Spelling::Date, Spelling::Month]);
     dates.extend(calendar.iter().flat_map(|calendar| &calendar.columns));
-    let shows = |style| cells(sample, &dates).any(|cell| date_style_shown(cell) == Some(style));
+    let mut figures = columns(&[Spelling::Number]);
+    figures.extend(billed);
+    let decimal = options.decimal.or_else(|| decimal(sample, &figures, separator));
+    Notation { decimal, ..of_dates(sample, &dates, options) }
+}
+
+/// How some columns write their dates.
+pub fn of_dates(sample: &Sample, columns: &[usize], options: &Options) -> Notation {
+    let shows = |style| cells(sample, columns).any(|cell| date_style_shown(cell) == Some(style));
     let dates = match (shows(DateStyle::DayFirst), shows(DateStyle::MonthFirst)) {
         (true, false) => Some(DateStyle::DayFirst),
         (false, true) => Some(DateStyle::MonthFirst),
         _ => None,
     };
-    let decimal = options.decimal.or_else(|| decimal(sample, &columns(&[Spelling::Number]), separator));
-    Notation { decimal, dates: options.dates.or(dates) }
+    Notation { decimal: None, dates: options.dates.or(dates) }
 }
 
 /// How one column writes its numbers, for a look at it before the rest is settled.

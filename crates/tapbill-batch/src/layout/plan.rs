@@ -1,7 +1,10 @@
 //! How the rows of one class are read.
 
+use std::sync::Arc;
+
 use tapbill_core::{Class, Decimal, Field, SizeSystem, Tariff};
 
+use super::codes::CodeTable;
 use super::volume::Volume;
 use super::watch::Watch;
 use crate::cell::{Spelling, plain_word};
@@ -29,6 +32,8 @@ pub struct Plan {
     pub watches: Vec<Watch>,
     /// The inputs that have no column, each with any column that may be meant for it.
     pub absent: Vec<(usize, Option<usize>)>,
+    /// Those of them that take their defaults.
+    pub defaults: Vec<usize>,
     /// Why no row of the class can be trusted to be read rightly.
     pub unclear: Option<String>,
     /// To be said if any row of the class is billed.
@@ -41,6 +46,7 @@ pub struct Reading {
     pub field: Field,
     pub spelling: Spelling,
     pub meaning: Meaning,
+    pub codes: Option<Arc<CodeTable>>,
 }
 
 /// What the file says about a column's figures, apart from the cells themselves.
@@ -56,6 +62,16 @@ pub enum Meaning {
     },
     /// They are in hundreds, thousands or the like.
     Scaled(Decimal),
+}
+
+impl Reading {
+    /// The position of the input that it answers, alone or with others.
+    pub fn input(&self) -> Option<usize> {
+        match self.field {
+            Field::Input(input) | Field::Part(input, _) => Some(input),
+            Field::Fees | Field::Unneeded => None,
+        }
+    }
 }
 
 impl Plan {

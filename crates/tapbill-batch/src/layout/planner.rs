@@ -54,7 +54,13 @@ impl<'a> Planner<'a> {
     }
 
     fn read(&mut self, column: Option<usize>, field: Field, spelling: Spelling) {
-        let reading = column.map(|column| Reading { column, field, spelling, meaning: Meaning::AsWritten });
+        let codes = match field {
+            Field::Input(position) => self.context.codes.of(&self.class.inputs[position].name),
+            Field::Part(position, part) => self.context.codes.of(&part.of(&self.class.inputs[position])),
+            Field::Fees | Field::Unneeded => None,
+        };
+        let reading =
+            column.map(|column| Reading { column, field, spelling, meaning: Meaning::AsWritten, codes });
         self.plan.readings.extend(reading);
     }
 
@@ -150,7 +156,7 @@ impl<'a> Planner<'a> {
             Some(Unit::Volume(unit)) => unit,
             _ => own,
         };
-        let option = context.request.options.unit.map(Measure::from);
+        let (option, voice) = (context.request.options.unit.map(Measure::from), context.request.voice);
         let usual_of = |stated: Stated| match stated.unit.or(option) {
             Some(unit) => stated.with(unit),
             None => stated.scale.is_none().then(|| first_own.into()),
@@ -178,25 +184,29 @@ impl<'a> Planner<'a> {
         let stated = all.iter().copied().find(|stated| stated.unit.is_some()).unwrap_or(all[0]);
         let usual = usual_of(stated).ok_or_else(|| {
             format!(
-                "the figures of {} count in {}s, but nothing says of what. Give that unit with --unit, such as gal or cf",
+                "the figures of {} count in {}s, but nothing says of what. Give that unit {}, such as gal or cf",
                 context.columns.quoted(first_column),
-                stated.scale.unwrap_or_default()
+                stated.scale.unwrap_or_default(),
+                voice.with_unit()
             )
         });
         if first_own != own && !self.is_compared && stated.unit.or(option).is_none() && unit_column.is_none()
         {
             return Err(format!(
-                "{} takes `{}` in {}, but {} in {}. Say which the file is in with --unit",
-                self.tariff.id,
+                "{} takes `{}` in {}, but {} in {}. Say which the file is in {}",
+                voice.tariff(self.tariff),
                 input.name,
                 own.name(),
-                context.request.tariff.id,
-                first_own.name()
+                voice.tariff(context.request.tariff),
+                first_own.name(),
+                voice.with_unit()
             ));
         }
-        let mut volume = Volume { input: position, own, stated, usual, unit_column, known: Vec::new() };
+        let mut volume =
+            Volume { input: position, own, stated, usual, unit_column, codes: None, known: Vec::new() };
         match unit_column {
             Some(column) => {
+                volume.codes = context.codes.of(&Part::Unit.of(input));
                 let kinds = context.sample.kinds(column).into_iter();
                 volume.known =
                     kinds.filter_map(|cell| Some((cell.to_owned(), volume.measure_named(cell)?))).collect();
@@ -255,13 +265,17 @@ impl<'a> Planner<'a> {
         let Some(measure) = stated.unit.and_then(|unit| stated.with(unit)) else { return };
         let problem = format!(
             "the file says that {} is in {measure}, but the column {} gives another unit. \
-             If the column is wrong, add {}; if not, take the unit out of the header or the title",
+             If the column is wrong, {}; if not, take the unit out of the header or the title",
             columns.quoted(figures),
             columns.quoted(column),
             columns.pass(column)
         );
         // A cell that is no unit at all fails its own row.
-        let agrees = move |cell: &str| !matches!(volume_alone(cell), Said::Unit(unit) if stated.with(unit) != Some(measure));
+        let codes = volume.codes.clone();
+        let agrees = move |cell: &str| {
+            let cell = codes.as_ref().and_then(|codes| codes.meaning(cell)).unwrap_or(cell);
+            !matches!(volume_alone(cell), Said::Unit(unit) if stated.with(unit) != Some(measure))
+        };
         self.plan.watches.push(Watch::new(self.context.sample, column, problem, agrees));
     }
 
@@ -276,7 +290,7 @@ impl<'a> Planner<'a> {
             self.adopt(units, Field::Unneeded, Spelling::Text, &format!("the unit of `{}`", input.name));
             let (columns, pass) = (context.columns, context.columns.pass(units));
             let problem = format!(
-                "{} and {} give sizes in different units. Correct the header, or add {pass}",
+                "{} and {} give sizes in different units. Correct the header, or {pass}",
                 columns.quoted(column),
                 columns.quoted(units)
             );
@@ -302,12 +316,15 @@ impl<'a> Planner<'a> {
                 let problem = if reads(Part::Current) {
                     columns.question(column, &Part::Multiplier.of(input))
                 } else {
+                    let name = &input.name;
+                    let readings = columns.1.pick(
+                        format!("give the readings with --column {name}.previous, {name}.current and {name}.multiplier"),
+                        "choose the two readings and the multiplier in their columns’ menus".to_owned(),
+                    );
                     format!(
-                        "the column {} looks like a multiplier. If `{name}` has been multiplied already, add {}; \
-                         if not, give the readings with --column {name}.previous, {name}.current and {name}.multiplier",
+                        "the column {} looks like a multiplier. If `{name}` has been multiplied already, {}; if not, {readings}",
                         columns.quoted(column),
                         columns.pass(column),
-                        name = input.name
                     )
                 };
                 let notation = notation::of_column(sample, column, self.context.separator, self.context.request.options);
@@ -342,7 +359,8 @@ impl<'a> Planner<'a> {
             if let (true, Ok(usual)) = (volumes.iter().any(differs), &volume.usual) {
                 let name = &self.class.inputs[volume.input].name;
                 self.plan.warnings.push(format!(
-                    "the file gives no unit for `{name}`, so {usual} was assumed; --unit gives another"
+                    "the file gives no unit for `{name}`, so {usual} was assumed; {} gives another",
+                    self.context.request.voice.unit()
                 ));
             }
         }
@@ -361,6 +379,7 @@ impl<'a> Planner<'a> {
                 return Err(context.columns.question(column, &input.name));
             }
             (_, Some(default)) => {
+                self.plan.defaults.push(position);
                 self.plan
                     .warnings
                     .push(format!("there is no `{}` column, so {default} was assumed", input.name));

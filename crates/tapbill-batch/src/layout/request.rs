@@ -2,7 +2,9 @@
 
 use tapbill_core::Tariff;
 
+use crate::mapping::Mapping;
 use crate::options::Options;
+use crate::voice::Voice;
 
 #[derive(Clone, Copy)]
 pub struct Request<'t, 'o> {
@@ -10,11 +12,22 @@ pub struct Request<'t, 'o> {
     pub tariff: &'t Tariff,
     /// The tariffs that rows' dates choose among. It may be empty.
     pub series: &'t [Tariff],
-    pub other: Option<&'t Tariff>,
+    /// The tariffs that it is compared with.
+    pub others: &'o [&'t Tariff],
+    pub mapping: &'o Mapping,
+    /// The mapping's.
     pub options: &'o Options,
+    pub voice: Voice,
+    /// Whether the text was made from a workbook's sheet.
+    pub is_sheet: bool,
 }
 
 impl<'t> Request<'t, '_> {
+    /// The tariff, and those that it is compared with.
+    pub fn named(&self) -> Vec<&'t Tariff> {
+        [self.tariff].into_iter().chain(self.others.iter().copied()).collect()
+    }
+
     /// The tariff and the rest of its series, oldest first.
     pub fn whole_series(&self) -> Vec<&'t Tariff> {
         let others = self

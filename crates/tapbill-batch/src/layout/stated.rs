@@ -26,6 +26,7 @@ pub fn volume(
     warnings: &mut Vec<String>,
 ) -> Result<Stated, String> {
     let option = context.request.options.unit.map(Measure::from);
+    let (setting, with_unit) = (context.request.voice.unit(), context.request.voice.with_unit());
     let [(header, header_place), (below, below_place)] = own_words(context, column);
     let texts = |text| words(text).into_iter().map(|word| word.text);
     let is_name = called.iter().any(|name| texts(name).eq(texts(header)));
@@ -45,7 +46,7 @@ pub fn volume(
             Said::Scale(by) => scales.push((by, place)),
             Said::Unclear if option.is_none() => {
                 return Err(format!(
-                    "{place} seems to give a unit of volume, but not one that is clear. Give the unit with --unit"
+                    "{place} seems to give a unit of volume, but not one that is clear. Give the unit {with_unit}"
                 ));
             }
             Said::Unclear | Said::Nothing => {}
@@ -54,17 +55,17 @@ pub fn volume(
     let unit = match (first_difference(&units), units.first()) {
         (Some(_), _) if units.iter().any(|&(unit, _)| Some(unit) == option) => option,
         (Some([(a, one), (b, other)]), _) => {
-            return Err(format!("{one} says {a}, but {other} says {b}. Say which is right with --unit"));
+            return Err(format!("{one} says {a}, but {other} says {b}. Say which is right {with_unit}"));
         }
         (None, Some(&(unit, place))) => {
             match option.filter(|&option| option != unit && scales.is_empty()) {
                 Some(option) if !has_own_unit => {
                     return Err(format!(
-                        "{place} says {unit}, but --unit says {option}. Leave out --unit, or take out that line"
+                        "{place} says {unit}, but {setting} says {option}. Leave out {setting}, or take out that line"
                     ));
                 }
                 Some(option) => {
-                    warnings.push(format!("{place} says {unit}, so --unit {option} doesn't apply to it"))
+                    warnings.push(format!("{place} says {unit}, so {setting} {option} doesn't apply to it"))
                 }
                 None if !has_own_unit => {
                     warnings.push(format!("volumes were read in {unit}, as {place} says"))
@@ -84,7 +85,7 @@ pub fn volume(
     {
         return Err(format!(
             "{place} counts in {by}s, but the unit is {unit}, which has a scale of its own. \
-             Give only one scale in the file and with --unit"
+             Give only one scale in the file and {with_unit}"
         ));
     }
     if stated == Stated::default() && !is_name && option.is_none() && !has_unit_column {
@@ -111,9 +112,10 @@ pub fn refuse_notes(context: &Context, column: usize, measure: Measure) -> Resul
         // The option can't settle a header that comes again, since the rows on each side of it differ.
         if !agrees && (note.column.is_some() || context.request.options.unit.is_none()) {
             return Err(format!(
-                "{} gives a unit other than {measure}. If it holds for every row, take it out and give --unit; \
+                "{} gives a unit other than {measure}. If it holds for every row, take it out and give {}; \
                  if not, rate each part of the file by itself",
-                note.place
+                note.place,
+                context.request.voice.unit()
             ));
         }
     }
@@ -167,7 +169,7 @@ pub fn figure(
         if let Some(stray) = stray_unit(text, &own) {
             return Err(format!(
                 "{place} says “{stray}”, which is not the unit of `{}` and can't be converted. \
-                 Convert the figures and correct the header, or add {}",
+                 Convert the figures and correct the header, or {}",
                 input.name,
                 context.columns.pass(column)
             ));

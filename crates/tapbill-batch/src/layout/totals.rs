@@ -164,6 +164,11 @@ impl Totals {
         }
     }
 
+    /// Whether the column says whose row it is.
+    pub fn is_identity(&self, column: usize) -> bool {
+        self.identity.contains(&column)
+    }
+
     /// The places in `text` near which a row may have a label.
     pub fn stems(text: &str) -> impl Iterator<Item = usize> {
         total_label::stems(text)
@@ -256,11 +261,7 @@ impl Totals {
         }
         let names_group = figure != Unrelated && label.names.iter().all(|name| self.groups.contains(name));
         match label.form {
-            Form::OtherFigure
-                if (is_bare && in_identity) || (lacks_identity && (is_bare || !in_identity)) =>
-            {
-                Total
-            }
+            Form::OtherFigure if (in_identity && is_bare) || (!in_identity && lacks_identity) => Total,
             Form::OtherFigure => Customer,
             Form::Marked | Form::Alone => Total,
             _ if is_bare || names_group => Total,

@@ -1,7 +1,10 @@
 //! The unit of one volume's figures, row by row.
 
+use std::sync::Arc;
+
 use tapbill_core::{Decimal, VolumeUnit};
 
+use super::codes::CodeTable;
 use crate::text::Row;
 use crate::units::{Measure, Said, volume_alone};
 
@@ -29,6 +32,8 @@ pub struct Volume {
     /// The measure in a row that gives none, or why there is none.
     pub usual: Result<Measure, String>,
     pub unit_column: Option<usize>,
+    /// The billing system's own names for units.
+    pub codes: Option<Arc<CodeTable>>,
     /// The cells of that column in the first rows, which spare most rows the parsing.
     pub known: Vec<(String, Measure)>,
 }
@@ -59,7 +64,7 @@ impl Volume {
         if let Some((_, measure)) = self.known.iter().find(|(known, _)| known == cell) {
             return Some(*measure);
         }
-        match volume_alone(cell) {
+        match volume_alone(self.codes.as_ref().and_then(|codes| codes.meaning(cell)).unwrap_or(cell)) {
             Said::Unit(unit) => self.stated.with(unit),
             _ => None,
         }

@@ -53,15 +53,17 @@ pub struct Extreme {
 }
 
 impl Changes {
-    pub(super) fn new(billed: &[Vec<Share>], spread: &Spread, places: u32) -> Option<Self> {
-        let classes = billed.chunks(1).map(|class| Change::new(Some(&class[0][0].class.id), class, places));
+    /// `other` is the position of the tariff among those that are compared with.
+    pub(super) fn new(billed: &[Vec<Share>], other: usize, spread: &Spread, places: u32) -> Option<Self> {
+        let classes =
+            billed.chunks(1).map(|class| Change::new(Some(&class[0][0].class.id), class, other, places));
         let extreme = |direction: Direction, sign: i128| {
             let (size, line) = direction.largest?;
             Some(Extreme { line, amount: exact(sign * size)?.to_places(places)? })
         };
         let unchanged = Band { label: "unchanged".to_owned(), bills: spread.unchanged };
         Some(Self {
-            all: Change::new(None, billed, places)?,
+            all: Change::new(None, billed, other, places)?,
             classes: classes.collect::<Option<_>>()?,
             spread: bands("down", spread.fell)
                 .rev()
@@ -75,10 +77,11 @@ impl Changes {
 }
 
 impl Change {
-    fn new(class: Option<&String>, billed: &[Vec<Share>], places: u32) -> Option<Self> {
+    fn new(class: Option<&String>, billed: &[Vec<Share>], other: usize, places: u32) -> Option<Self> {
         let sums: Vec<&ClassTally> = billed.iter().flatten().map(|share| share.tally).collect();
-        let sum = |figure: fn(&ClassTally) -> i128| exact(sums.iter().copied().map(figure).sum());
-        let (before, change) = (sum(|sums| sums.revenue)?, sum(|sums| sums.other_revenue - sums.revenue)?);
+        let sum = |figure: &dyn Fn(&ClassTally) -> i128| exact(sums.iter().copied().map(figure).sum());
+        let (before, change) =
+            (sum(&|sums| sums.revenue)?, sum(&|sums| sums.other_revenues[other] - sums.revenue)?);
         let bills = Exact::from(Decimal::from(sums.iter().map(|sums| sums.bills).sum::<u64>()));
         Some(Self {
             class: class.cloned(),

@@ -1,21 +1,30 @@
-//! Running counts and sums. Each worker keeps its own, and their size doesn't grow with the file.
+//! Running counts and sums. Each worker keeps its own, and their size doesn't grow with the rows.
 
+mod agreement;
 mod amount;
+mod counts;
+mod items;
 mod spread;
 
-use serde::Serialize;
-use tapbill_core::{Account, Class, Date, Decimal, Shape, Stretch};
+use std::collections::BTreeMap;
 
+use serde::{Deserialize, Serialize};
+use tapbill_core::{Class, Date, Decimal, Shape};
+
+pub use agreement::{Agreement, SIZES};
 pub use amount::{exact, units};
+pub use counts::Counts;
+pub use items::Items;
 pub use spread::{Direction, EDGES, Spread};
 
 use crate::layout::Layout;
+use crate::refusal::{Cause, Refusal};
 
 /// How many bad rows a report spells out.
 const BAD_ROWS_KEPT: usize = 10;
 
 /// A row with an error.
-#[derive(Clone, Debug, PartialEq, Serialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct BadRow {
     /// The line of the input that it starts on.
     pub line: u64,
@@ -27,6 +36,10 @@ pub struct Tally {
     pub rows: u64,
     pub failed: u64,
     pub bad_rows: Vec<BadRow>,
+    /// How many failed for each cause, and the first that did.
+    pub causes: BTreeMap<Cause, (u64, BadRow)>,
+    /// Rows that were added to an earlier row's bill, and so aren't counted among `rows`.
+    pub summed: Occurrences,
     /// Rows of totals or dashes, which aren't counted among `rows`.
     pub furniture: Occurrences,
     /// Rows with fewer cells than the header.
@@ -39,7 +52,12 @@ pub struct Tally {
     pub first_uncertain: Option<(u64, Date, usize)>,
     /// For each tariff, each of its classes.
     pub sides: Vec<Vec<ClassTally>>,
-    pub spread: Spread,
+    /// For each tariff that is compared with.
+    pub spreads: Vec<Spread>,
+    /// The earliest and the latest day of the bills in the sums.
+    pub days: Option<(Date, Date)>,
+    /// Bills in the sums whose date is blank or can't be read.
+    pub undated: u64,
 }
 
 #[derive(Clone, Copy, Default)]
@@ -55,8 +73,13 @@ pub struct ClassTally {
     /// Rows in the sums.
     pub bills: u64,
     pub revenue: i128,
-    /// The same rows under the other tariff.
-    pub other_revenue: i128,
+    /// The part of it that the same bills would bring with no water used.
+    pub fixed: i128,
+    /// The same rows under each tariff that is compared with.
+    pub other_revenues: Vec<i128>,
+    /// The water used in each bill.
+    pub used: Counts,
+    pub agreement: Agreement,
     /// For each charge, each of its blocks: the bills that have the line, and its sum.
     pub lines: Vec<Vec<(u64, i128)>>,
     /// The same for each section.
@@ -65,46 +88,65 @@ pub struct ClassTally {
 
 impl Tally {
     pub fn new(layout: &Layout) -> Self {
-        let sides = layout.sides.iter().map(|side| side.tariff.classes.iter().map(ClassTally::new).collect());
+        let others = layout.sides.len() - layout.own;
+        let sides = layout
+            .sides
+            .iter()
+            .map(|side| side.tariff.classes.iter().map(|class| ClassTally::new(class, others)).collect());
         Self {
             rows: 0,
             failed: 0,
             bad_rows: Vec::new(),
+            causes: BTreeMap::new(),
+            summed: Occurrences::default(),
             furniture: Occurrences::default(),
             short: Occurrences::default(),
             restored: Occurrences::default(),
             uncertain: Occurrences::default(),
             first_uncertain: None,
             sides: sides.collect(),
-            spread: Spread::default(),
+            spreads: (0..others).map(|_| Spread::default()).collect(),
+            days: None,
+            undated: 0,
         }
     }
 
-    pub fn fail(&mut self, line: u64, reason: String) {
+    #[cold]
+    pub fn fail(&mut self, line: u64, Refusal { cause, reason }: Refusal) {
         self.failed += 1;
+        let bad_row = || BadRow { line, reason: reason.clone() };
         if self.bad_rows.len() < BAD_ROWS_KEPT {
-            self.bad_rows.push(BadRow { line, reason });
+            self.bad_rows.push(bad_row());
+        }
+        self.causes.entry(cause).or_insert_with(|| (0, bad_row())).0 += 1;
+    }
+
+    /// Adds a bill: each line under its own tariff, and the total under the class at `place`.
+    #[inline]
+    pub fn add(&mut self, (side, class): (usize, usize), total: Decimal, items: &Items) {
+        for line in &items.lines {
+            let tally = &mut self.sides[usize::from(line.place.0)][usize::from(line.place.1)];
+            let blocks = &mut tally.lines[usize::from(line.charge)];
+            let position = if blocks.len() > 1 { usize::from(line.block) } else { 0 };
+            blocks[position].0 += u64::from(line.counts);
+            blocks[position].1 += line.amount;
+        }
+        let tally = &mut self.sides[side][class];
+        tally.bills += 1;
+        tally.revenue += units(total);
+        tally.fixed += items.fixed;
+        items.used.into_iter().for_each(|used| tally.used.add(used));
+        for &(section, subtotal) in &items.sections {
+            let (bills, sum) = &mut tally.sections[section];
+            *bills += 1;
+            *sum += units(subtotal);
         }
     }
 
-    /// Adds a bill that spans a change of rates: each line under its own tariff, and the total under the latest.
-    pub fn add_stretch(&mut self, layout: &Layout, total: Decimal, stretch: &Stretch) {
-        let accounts = stretch.accounts();
-        for (position, account) in accounts.iter().enumerate() {
-            let (side, class) = layout.place_of(account);
-            let (tally, later) = (&mut self.sides[side][class], &accounts[position + 1..]);
-            // A line that the bill has under both rates is still one bill's.
-            tally.add_lines(account, |charge, block| {
-                let name = &account.class.charges[charge].name;
-                let has_it = |other: &Account| {
-                    other.amounts().any(|line| other.class.charges[line.0].name == *name && line.1 == block)
-                };
-                !later.iter().any(has_it)
-            });
-            if later.is_empty() {
-                tally.add_total(total, stretch.section_totals());
-            }
-        }
+    /// Widens the time that the bills cover.
+    #[inline]
+    pub fn cover(&mut self, (from, to): (Date, Date)) {
+        self.days = Some(self.days.map_or((from, to), |(first, last)| (first.min(from), last.max(to))));
     }
 
     pub fn merge(&mut self, other: Self) {
@@ -118,7 +160,17 @@ impl Tally {
         self.restored.merge(other.restored);
         self.uncertain.merge(other.uncertain);
         self.first_uncertain = self.first_uncertain.into_iter().chain(other.first_uncertain).min();
-        self.spread.merge(&other.spread);
+        for (cause, (rows, first)) in other.causes {
+            let (known_rows, known) = self.causes.entry(cause).or_insert((0, first.clone()));
+            *known_rows += rows;
+            if first.line < known.line {
+                *known = first;
+            }
+        }
+        self.summed.merge(other.summed);
+        self.spreads.iter_mut().zip(&other.spreads).for_each(|(mine, theirs)| mine.merge(theirs));
+        other.days.into_iter().for_each(|days| self.cover(days));
+        self.undated += other.undated;
         let classes = self.sides.iter_mut().flatten().zip(other.sides.iter().flatten());
         classes.for_each(|(mine, theirs)| mine.merge(theirs));
     }
@@ -137,39 +189,16 @@ impl Occurrences {
 }
 
 impl ClassTally {
-    fn new(class: &Class) -> Self {
+    fn new(class: &Class, others: usize) -> Self {
         let lines = class.charges.iter().map(|charge| match &charge.shape {
             Shape::Blocks(blocks) if !blocks.one_line => vec![(0, 0); blocks.blocks.len()],
             _ => vec![(0, 0)],
         });
-        Self { lines: lines.collect(), sections: vec![(0, 0); class.sections.len()], ..Self::default() }
-    }
-
-    /// Adds the bill that `account` has just totalled.
-    pub fn add(&mut self, total: Decimal, account: &Account) {
-        self.add_lines(account, |_, _| true);
-        self.add_total(total, if self.sections.is_empty() { Vec::new() } else { account.section_totals() });
-    }
-
-    #[inline]
-    fn add_total(&mut self, total: Decimal, sections: Vec<(usize, Decimal)>) {
-        self.bills += 1;
-        self.revenue += units(total);
-        for (section, subtotal) in sections {
-            let (bills, sum) = &mut self.sections[section];
-            *bills += 1;
-            *sum += units(subtotal);
-        }
-    }
-
-    /// `counts` says whether a charge's block is to count as one more bill with that line.
-    #[inline]
-    fn add_lines(&mut self, account: &Account, counts: impl Fn(usize, Option<usize>) -> bool) {
-        for (charge, block, amount) in account.amounts() {
-            let blocks = &mut self.lines[charge];
-            let position = block.filter(|_| blocks.len() > 1).unwrap_or(0);
-            blocks[position].0 += u64::from(counts(charge, block));
-            blocks[position].1 += units(amount);
+        Self {
+            lines: lines.collect(),
+            sections: vec![(0, 0); class.sections.len()],
+            other_revenues: vec![0; others],
+            ..Self::default()
         }
     }
 
@@ -177,7 +206,10 @@ impl ClassTally {
         self.rated += other.rated;
         self.bills += other.bills;
         self.revenue += other.revenue;
-        self.other_revenue += other.other_revenue;
+        self.fixed += other.fixed;
+        self.other_revenues.iter_mut().zip(&other.other_revenues).for_each(|(mine, theirs)| *mine += theirs);
+        self.used.merge(&other.used);
+        self.agreement.merge(&other.agreement);
         let mine = self.lines.iter_mut().flatten().chain(&mut self.sections);
         for (mine, theirs) in mine.zip(other.lines.iter().flatten().chain(&other.sections)) {
             *mine = (mine.0 + theirs.0, mine.1 + theirs.1);

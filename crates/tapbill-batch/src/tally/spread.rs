@@ -3,6 +3,7 @@
 use tapbill_core::Decimal;
 
 use super::amount::units;
+use super::counts::Counts;
 
 /// The percentages at which the bands end, on each side of no change. An edge belongs to the smaller band.
 pub const EDGES: [i128; 6] = [2, 5, 10, 20, 50, 100];
@@ -21,6 +22,8 @@ pub struct Spread {
     pub fell: Direction,
     pub unchanged: u64,
     pub rose: Direction,
+    /// Each change in money, where a histogram is wanted.
+    pub amounts: Counts,
 }
 
 impl Spread {
@@ -38,6 +41,7 @@ impl Spread {
 
     pub fn merge(&mut self, other: &Self) {
         self.unchanged += other.unchanged;
+        self.amounts.merge(&other.amounts);
         for (mine, theirs) in [(&mut self.fell, other.fell), (&mut self.rose, other.rose)] {
             mine.bands.iter_mut().zip(theirs.bands).for_each(|(mine, theirs)| *mine += theirs);
             mine.consider(theirs.largest);

@@ -9,6 +9,7 @@ use super::lines::count_lines;
 use super::quotes::{self, Quote};
 use crate::error::Error;
 use crate::limits::{CELL_BYTES, ROW_BYTES};
+use crate::voice::Voice;
 
 /// With this much in hand and no row ended, no quote can explain it: the row is too long.
 const LONGEST_WAIT: usize = ROW_BYTES + CELL_BYTES + 2;
@@ -69,8 +70,8 @@ impl<'r> Blocks<'r> {
         block
     }
 
-    pub fn encoding_warning(&self) -> Option<String> {
-        self.input.warning()
+    pub fn encoding_warning(&self, voice: Voice) -> Option<String> {
+        self.input.warning(voice)
     }
 }
 

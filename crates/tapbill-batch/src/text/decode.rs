@@ -5,6 +5,7 @@ use std::io::{self, Read};
 use encoding_rs::{Decoder, Encoding, UTF_8, WINDOWS_1252};
 
 use crate::error::Error;
+use crate::voice::Voice;
 
 const READ_BYTES: usize = 64 * 1024;
 /// How zip archives (xlsx, ods), old Excel files and gzip files start.
@@ -65,12 +66,13 @@ impl<'r> Decoded<'r> {
         Ok(())
     }
 
-    pub fn warning(&self) -> Option<String> {
+    pub fn warning(&self, voice: Voice) -> Option<String> {
         let what = match &self.decoder {
             None => "some text is not UTF-8, and was read as Windows-1252".to_owned(),
             Some(decoder) => format!("some text is not {}, and was replaced", decoder.encoding().name()),
         };
-        self.misfit.then(|| format!("{what}. If names look wrong, give the file's encoding with --encoding"))
+        let remedy = voice.pick("give the file's encoding with --encoding", "choose another “Encoding”");
+        self.misfit.then(|| format!("{what}. If names look wrong, {remedy}"))
     }
 }
 

@@ -13,6 +13,9 @@ mod quotes;
 mod rows;
 mod words;
 
+/// Stands for a line break inside a workbook's cell, so that lines are numbered as the sheet's rows are.
+pub const BREAK_IN_CELL: char = '\u{b}';
+
 pub use blocks::{Block, Blocks};
 pub use excerpt::excerpt;
 pub use rows::{Row, Rows};

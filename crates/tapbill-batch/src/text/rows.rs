@@ -59,6 +59,16 @@ impl<'a> Rows<'a> {
         Self { text, separator, at: 0, line: first_line, stops }
     }
 
+    /// Goes to a row that was met before, at `at` in `text`.
+    pub fn revisit(&mut self, text: &'a str, at: usize, line: u64) {
+        (self.text, self.at, self.line) = (text, at, line);
+    }
+
+    /// The line that starts at [`Rows::at`].
+    pub fn line(&self) -> u64 {
+        self.line
+    }
+
     /// Reads the next row that has anything in it, and returns whether there was one.
     pub fn next(&mut self, row: &mut Row<'a>) -> Result<bool, Error> {
         while self.at < self.text.len() {
@@ -71,6 +81,14 @@ impl<'a> Rows<'a> {
             }
         }
         Ok(false)
+    }
+
+    /// The rows, each with memory of its own. One that is too long ends them.
+    pub fn each(mut self) -> impl Iterator<Item = Row<'a>> {
+        std::iter::from_fn(move || {
+            let mut row = Row::default();
+            self.next(&mut row).ok()?.then_some(row)
+        })
     }
 
     fn split(&mut self, row: &mut Row<'a>) {

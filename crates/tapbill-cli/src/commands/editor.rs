@@ -1,9 +1,8 @@
 //! `tapbill editor`
 
-use std::fs;
 use std::path::{Path, PathBuf};
 
-use crate::failure::{Failure, Outcome};
+use crate::failure::Outcome;
 use crate::layout::printable;
 use crate::{output, site};
 
@@ -23,11 +22,7 @@ pub fn run(Args { out }: &Args) -> Outcome {
         return output::print_line(page.trim_end());
     }
     let name = printable(&out.display().to_string());
-    if out.is_file() && fs::read_to_string(out).is_ok_and(|text| text.is_empty() || text.contains(MARK)) {
-        fs::write(out, page).map_err(|error| Failure::bad_input(format!("can't write {name}: {error}")))?;
-    } else {
-        output::write_new(out, page)?;
-    }
+    output::write_page(out, page, MARK)?;
     output::say(&format!("Wrote {name}. Open it in a browser; it needs no network and no other file."));
     Ok(())
 }

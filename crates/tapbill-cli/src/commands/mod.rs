@@ -4,6 +4,7 @@ pub mod batch;
 pub mod check;
 pub mod compile;
 pub mod editor;
+pub mod impact;
 pub mod import;
 pub mod list;
 pub mod new;

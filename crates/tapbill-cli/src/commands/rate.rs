@@ -27,7 +27,7 @@ pub struct Args {
 }
 
 pub fn run(args: &Args) -> Outcome {
-    let Chosen { tariff, series, warning, standing } = args.tariff.choose()?;
+    let Chosen { tariff, series, warning, standing, .. } = args.tariff.choose()?;
     let english = Language::english();
     let wording = Wording::new(&tariff, &english);
     let answers: Vec<_> = args.words.iter().filter_map(|word| word.split_once('=')).collect();

@@ -16,6 +16,7 @@ use rust_decimal::Decimal;
 pub use english::ENGLISH;
 pub use facts::InputFacts;
 pub use language::Language;
+pub use schedule::RateRow;
 pub use sheet::{Sheet, SheetEntry, SheetTable};
 
 use crate::{Date, Exact, Input, Key, Kind, Literal, Period, Tariff, Text, Unit};

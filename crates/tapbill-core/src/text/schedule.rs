@@ -1,10 +1,25 @@
 //! The rate sheet of a series, with its tariffs as columns.
 
-use super::{SheetTable, Wording};
+use super::{SheetEntry, SheetTable, Wording};
 use crate::Tariff;
 
-/// One rate of one tariff: its name, and what there is to say of it, a line each.
-type Rate = (String, Vec<String>);
+/// One rate under several tariffs.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct RateRow {
+    /// What it is called.
+    pub label: String,
+    /// Under each tariff that has it: the terms that change, or else the price; and where the source says so.
+    pub cells: Vec<Option<(String, String)>>,
+}
+
+impl RateRow {
+    /// Whether any tariff has it otherwise than the first.
+    pub fn changes(&self) -> bool {
+        let terms = |position: usize| self.cells[position].as_ref().map(|(terms, _)| terms);
+        (1..self.cells.len()).any(|position| terms(position) != terms(0))
+    }
+}
 
 impl Wording<'_> {
     /// One class's rates under each of `tariffs` that has it, oldest first. A row gives the terms that change,
@@ -13,11 +28,12 @@ impl Wording<'_> {
         let mut tariffs: Vec<&Tariff> =
             tariffs.iter().copied().filter(|tariff| tariff.class(class).is_ok()).collect();
         tariffs.sort_by_key(|tariff| (tariff.dates.order(), tariff.proposed));
-        let columns: Vec<_> =
-            tariffs.iter().map(|tariff| Wording::new(tariff, self.language).rates(class)).collect();
-        let mut rows = side_by_side(&columns.iter().map(|(rates, _)| rates.as_slice()).collect::<Vec<_>>());
-        let fees = side_by_side(&columns.iter().map(|(_, fees)| fees.as_slice()).collect::<Vec<_>>());
-        rows.extend(fees.into_iter().filter(|row| row[1..].iter().any(|cell| *cell != row[1])));
+        let cells = |row: RateRow| {
+            let terms =
+                row.cells.into_iter().map(|cell| cell.map_or_else(|| "—".to_owned(), |(terms, _)| terms));
+            [row.label].into_iter().chain(terms).collect()
+        };
+        let rows = self.side_by_side(class, &tariffs).into_iter().map(cells).collect();
         let mut sources: Vec<&str> =
             tariffs.iter().map(|tariff| tariff.text(tariff.source, &self.language.code)).collect();
         sources.dedup();
@@ -29,60 +45,68 @@ impl Wording<'_> {
         }
     }
 
+    /// The rows of [`Wording::schedule`] with their citations, for `tariffs` in the order given.
+    pub fn side_by_side(self, class: &str, tariffs: &[&Tariff]) -> Vec<RateRow> {
+        let (rates, fees): (Vec<_>, Vec<_>) =
+            tariffs.iter().map(|tariff| Wording::new(tariff, self.language).rates(class)).unzip();
+        let mut rows = rows_of(&rates);
+        rows.extend(rows_of(&fees).into_iter().filter(RateRow::changes));
+        rows
+    }
+
     /// The class's charges, figures and cells of tables; and its fees.
-    fn rates(self, class: &str) -> (Vec<Rate>, Vec<Rate>) {
+    fn rates(self, class: &str) -> (Vec<SheetEntry>, Vec<SheetEntry>) {
         let Ok(class) = self.tariff.class(class) else { return Default::default() };
         let sheet = self.sheet(class);
         let mut rates = Vec::new();
         for (section, entries) in self.sheet_sections(class) {
-            rates.extend(entries.into_iter().map(|entry| match &section {
-                Some(section) if !entry.label.starts_with(section) => {
-                    (format!("{section}: {}", entry.label), entry.terms)
+            for mut entry in entries {
+                if let Some(section) = section.as_ref().filter(|section| !entry.label.starts_with(*section)) {
+                    entry.label = format!("{section}: {}", entry.label);
                 }
-                _ => (entry.label, entry.terms),
-            }));
-        }
-        rates.extend(sheet.figures.into_iter().map(|entry| (entry.label, entry.terms)));
-        for table in &sheet.tables {
-            for (column, heading) in table.head.iter().enumerate().skip(1) {
-                rates.extend(
-                    table
-                        .rows
-                        .iter()
-                        .map(|row| (format!("{heading}, {}", row[0]), vec![row[column].clone()])),
-                );
+                rates.push(entry);
             }
         }
-        (rates, sheet.fees.into_iter().map(|entry| (entry.label, entry.terms)).collect())
+        rates.extend(sheet.figures);
+        for table in &sheet.tables {
+            for (column, heading) in table.head.iter().enumerate().skip(1) {
+                for row in &table.rows {
+                    let label = format!("{heading}, {}", row[0]);
+                    rates.push(SheetEntry {
+                        label,
+                        terms: vec![row[column].clone()],
+                        cite: table.cite.clone(),
+                    });
+                }
+            }
+        }
+        (rates, sheet.fees)
     }
 }
 
-fn side_by_side(columns: &[&[Rate]]) -> Vec<Vec<String>> {
+fn rows_of(columns: &[Vec<SheetEntry>]) -> Vec<RateRow> {
     // Two rates of one tariff may share a name, so a row is the nth of its name.
     let mut names: Vec<(&str, usize)> = Vec::new();
     for rates in columns {
         let mut next = 0;
-        for (position, (name, _)) in rates.iter().enumerate() {
-            let nth = rates[..position].iter().filter(|(earlier, _)| earlier == name).count();
-            next = 1 + names.iter().position(|known| *known == (name, nth)).unwrap_or_else(|| {
-                names.insert(next, (name, nth));
+        for (position, SheetEntry { label, .. }) in rates.iter().enumerate() {
+            let nth = rates[..position].iter().filter(|earlier| earlier.label == *label).count();
+            next = 1 + names.iter().position(|known| *known == (label, nth)).unwrap_or_else(|| {
+                names.insert(next, (label, nth));
                 next
             });
         }
     }
     let row = |(name, nth): (&str, usize)| {
-        let terms: Vec<&[String]> = (columns.iter())
-            .map(|rates| {
-                rates.iter().filter(|(known, _)| known == name).nth(nth).map_or(&[][..], |(_, terms)| terms)
-            })
-            .collect();
-        let is_common = |term: &String| terms.iter().all(|other| other.is_empty() || other.contains(term));
-        let cell = |own: &&[String]| {
+        let entries: Vec<Option<&SheetEntry>> =
+            columns.iter().map(|rates| rates.iter().filter(|known| known.label == name).nth(nth)).collect();
+        let is_common = |term: &String| entries.iter().flatten().all(|other| other.terms.contains(term));
+        let cell = |own: &SheetEntry| {
             // The prices come first, so all that stands before the last term to change is kept with it.
-            let kept = own.iter().rposition(|term| !is_common(term)).map_or(1, |last| last + 1);
-            if own.is_empty() { "—".to_owned() } else { own[..kept].join("; ") }
+            let kept = own.terms.iter().rposition(|term| !is_common(term)).map_or(1, |last| last + 1);
+            Some((own.terms.get(..kept)?.join("; "), own.cite.clone()))
         };
-        [name.to_owned()].into_iter().chain(terms.iter().map(cell)).collect()
+        RateRow { label: name.to_owned(), cells: entries.iter().map(|entry| entry.and_then(cell)).collect() }
     };
     names.into_iter().map(row).collect()
 }

@@ -146,9 +146,9 @@ impl Rates {
             let is_chosen = node.scalar() == Some(&id);
             if is_chosen && path.key_at(0) == "examples" && path.name() == name {
                 uses.push(path.clone());
-            } else if is_chosen && path.name() == "default" && path.parent().name() == name {
-                dependents.push(path.clone());
-            } else if path.name() == id && self.row_question(path).as_deref() == Some(name) {
+            } else if (is_chosen && path.name() == "default" && path.parent().name() == name)
+                || (path.name() == id && self.row_question(path).as_deref() == Some(name))
+            {
                 dependents.push(path.clone());
             }
         });

@@ -71,7 +71,7 @@ impl Rates {
             ("period", Value::text(period)),
         ]);
         keys.extend(units.map(|(_, priced)| ("unit", Value::text(priced.name()))));
-        keys.extend((currency != "USD").then(|| ("currency", Value::Text(currency))));
+        keys.extend((currency != "USD").then_some(("currency", Value::Text(currency))));
         let stem = slug(service, "-", "rates");
         self.begin(&day.map_or(stem.clone(), |day| format!("{stem}-{}", day.year())), &keys)?;
         let mut names = Vec::new();

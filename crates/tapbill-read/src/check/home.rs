@@ -1,6 +1,8 @@
 //! A home with ordinary use: answers that a class accepts, and its total.
 
-use tapbill_core::{Account, Class, DAYS_IN_A_MONTH, Date, Exact, Input, Kind, Tariff, Unit, VolumeUnit};
+use tapbill_core::{
+    Account, Class, DAYS_IN_A_MONTH, Date, Exact, Input, Kind, Origin, Tariff, Unit, VolumeUnit,
+};
 
 use super::effort::{self, Allowance};
 
@@ -10,13 +12,25 @@ const MOST_RETRIES: usize = 40;
 /// A home has one of the first few sizes, which are offered smallest first.
 const MOST_SIZES: usize = 4;
 
-pub(super) struct Home<'t> {
+/// A home whose every question has an ordinary answer, as `tapbill check` bills one.
+#[non_exhaustive]
+pub struct Home<'t> {
+    /// Its answers.
     pub account: Account<'t>,
+    /// Its bill, unless the class refuses those answers.
     pub total: Option<Exact>,
     /// The answers that the bill needs.
     pub answers: Vec<(&'t Input, Exact)>,
     /// Whether the bill needs a figure, such as an area, that nothing gives. It is then the least allowed.
     pub is_incomplete: bool,
+}
+
+/// What is settled about a home beforehand.
+#[derive(Clone, Copy, Default)]
+struct Settled {
+    /// Whether an answer that it was given stands, even if the class refuses it.
+    keeps_answers: bool,
+    monthly_use: Option<(Exact, VolumeUnit)>,
 }
 
 /// The months in a bill. A class that doesn't say is given one month's use.
@@ -34,13 +48,34 @@ fn monthly_use(unit: Unit) -> (i64, VolumeUnit) {
 }
 
 impl<'t> Home<'t> {
+    /// A home that gives `answers`, each an input's position and value, and uses so much water a month: all year,
+    /// so in winter too. `None` is an ordinary use.
+    pub fn giving(
+        tariff: &'t Tariff,
+        class: &'t Class,
+        answers: &[(usize, Exact)],
+        monthly_use: Option<(Exact, VolumeUnit)>,
+    ) -> Self {
+        let mut account = Account::new(tariff, class);
+        answers.iter().for_each(|&(position, value)| account.suppose(position, value));
+        Self::answered(account, &[], Settled { keeps_answers: true, monthly_use })
+    }
+
+    /// The months whose water one of a class's volumes holds.
+    pub fn months_in(class: &Class, input: &Input) -> i64 {
+        let added_up = input.winter.as_ref().filter(|winter| winter.total);
+        added_up.map_or(class.period_of(input).months().unwrap_or(1).into(), |winter| {
+            (winter.months.len() - winter.drop_highest - winter.drop_lowest) as i64
+        })
+    }
+
     /// `example` is a bill of the class. It answers what has no default and no ordinary value.
-    pub fn new(tariff: &'t Tariff, class: &'t Class, example: &[(&str, &str)]) -> Self {
-        Self::answered(Account::new(tariff, class), example)
+    pub(super) fn new(tariff: &'t Tariff, class: &'t Class, example: &[(&str, &str)]) -> Self {
+        Self::answered(Account::new(tariff, class), example, Settled::default())
     }
 
     /// The home that gave `answers` to another tariff, with its use worked out afresh for this class's period.
-    pub fn like(
+    pub(super) fn like(
         tariff: &'t Tariff,
         class: &'t Class,
         answers: &[(String, String)],
@@ -55,10 +90,10 @@ impl<'t> Home<'t> {
                 account.suppose(position, value);
             }
         }
-        Self::answered(account, example)
+        Self::answered(account, example, Settled::default())
     }
 
-    fn answered(mut account: Account<'t>, answers_of_example: &[(&str, &str)]) -> Self {
+    fn answered(mut account: Account<'t>, answers_of_example: &[(&str, &str)], settled: Settled) -> Self {
         let (tariff, class) = (account.tariff, account.class);
         let mut example = Account::new(tariff, class);
         example.answer(answers_of_example);
@@ -69,9 +104,11 @@ impl<'t> Home<'t> {
         let mut unknown = Vec::new();
         for (position, input) in class.inputs.iter().enumerate() {
             let (held, shown) = (account.value(position), example.value(position));
+            let is_kept = settled.keeps_answers && held.is_some_and(|held| held.origin == Origin::Given);
             let (held, shown) = (held.map(|it| it.value), shown.map(|it| it.value));
-            let usual = usual_answers(tariff, class, position);
+            let usual = usual_answers(tariff, class, position, settled);
             let mut values: Vec<Exact> = match input.kind {
+                _ if is_kept => held.into_iter().collect(),
                 Kind::Volume if main_use == Some(position) || input.winter.is_some() => usual,
                 _ if input.optional && held.is_none() => Vec::new(),
                 // An example may well be of a large meter, or of part of a month.
@@ -104,7 +141,7 @@ impl<'t> Home<'t> {
 }
 
 /// What an ordinary home might answer, likeliest first.
-fn usual_answers(tariff: &Tariff, class: &Class, position: usize) -> Vec<Exact> {
+fn usual_answers(tariff: &Tariff, class: &Class, position: usize, settled: Settled) -> Vec<Exact> {
     let input = &class.inputs[position];
     let days = DAYS_IN_A_MONTH * months(class);
     let name = input.name.to_ascii_lowercase();
@@ -112,12 +149,11 @@ fn usual_answers(tariff: &Tariff, class: &Class, position: usize) -> Vec<Exact> 
     let whole = |number| vec![Exact::whole(number)];
     match input.kind {
         Kind::Volume => {
-            let added_up = input.winter.as_ref().filter(|winter| winter.total);
-            let months = added_up.map_or(class.period_of(input).months().unwrap_or(1).into(), |winter| {
-                (winter.months.len() - winter.drop_highest - winter.drop_lowest) as i64
-            });
-            let (monthly, unit) = monthly_use(input.unit);
-            tariff.volumes.held(Exact::whole(monthly * months), Unit::Volume(unit)).into_iter().collect()
+            let (ordinary, unit) = monthly_use(input.unit);
+            let asked = settled.monthly_use.filter(|_| class.used_volumes.contains(&position));
+            let (monthly, unit) = asked.unwrap_or((Exact::whole(ordinary), unit));
+            let used = monthly.times(Exact::whole(Home::months_in(class, input)));
+            used.and_then(|used| tariff.volumes.held(used, Unit::Volume(unit))).into_iter().collect()
         }
         Kind::Choice => (0..input.choices.len().min(MOST_RETRIES) as i64).map(Exact::whole).collect(),
         Kind::Size => {

@@ -22,7 +22,7 @@ use self::bill::Other;
 use self::effort::Allowance;
 pub(crate) use self::examples::run_across;
 use self::examples::{Answers, Example};
-use self::home::Home;
+pub use self::home::Home;
 use self::places::Places;
 pub use self::series::check_together;
 use self::subject::Subject;

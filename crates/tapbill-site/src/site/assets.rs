@@ -3,7 +3,7 @@
 use base64::prelude::{BASE64_STANDARD, Engine as _};
 
 use super::file::{File, media_type};
-use crate::compression::xz;
+use crate::compression::xz_of_engine;
 use crate::digest::short_hash;
 use crate::settings::Colour;
 use crate::{Engine, Settings};
@@ -35,7 +35,7 @@ impl Assets {
         let style = format!("{}:root{{--accent:{light};--accent-dark:{dark}}}", engine.style);
         let wasm = asset("app", "wasm", engine.wasm);
         Self {
-            packed_wasm: File::new(format!("{}.bin", wasm.path), xz(engine.wasm)),
+            packed_wasm: File::new(format!("{}.bin", wasm.path), xz_of_engine(engine.wasm)),
             wasm,
             unpack_script: asset("unpack", "js", engine.unpack_script),
             script: asset("app", "js", engine.script),

@@ -126,7 +126,8 @@ fn choose_default<'a>(
     today: Date,
 ) -> Result<(&'a Tariff, bool), Problem> {
     let of_series = |series: &str| Some((current_of(&Vec::from_iter(tariffs), series, today)?, true));
-    let first = tariffs.iter().find(|tariff| !tariff.proposed).or(tariffs.first());
+    // A combined bill is what its services were published for.
+    let first = tariffs.iter().min_by_key(|tariff| (tariff.proposed, !tariff.combined));
     let first = first.ok_or_else(|| Problem::new("there are no tariffs to publish"))?;
     let Some((wanted, place)) = &settings.default_tariff else {
         return Ok(of_series(&first.series).unwrap_or((first, true)));

@@ -11,6 +11,8 @@ use tapbill_read::{Source, decode, is_owrs};
 
 /// The name of the site's settings.
 pub const SETTINGS: &str = "site.toml";
+/// The name of the file that says how a customer file is read.
+pub const MAPPING: &str = "customer-file.toml";
 /// What the name of each rate file starts with.
 pub const RATES: &str = "rates/";
 

@@ -27,11 +27,8 @@ pub fn Button(ItemProps { item, scope, .. }: &ItemProps) -> Html {
     let onclick = move |_| refuse.emit(scope.press(&id, &change, &[]).err().map(|refusal| refusal.message));
     html! {
         <div class="action">
-            <button type="button" id={item.id.clone()} {onclick}>
+            <button type="button" id={item.id.clone()} aria-label={item.hint.as_ref().map(|name| format!("{}: {name}", item.label))} {onclick}>
                 { text(&item.label) }
-                if let Some(name) = &item.hint {
-                    <span class="unseen">{ text(&format!(": {name}")) }</span>
-                }
             </button>
             { refusal_note(refusal.as_deref()) }
         </div>

@@ -10,13 +10,13 @@ mod sheet;
 
 use tapbill_edit::Part;
 use tapbill_read::Severity;
-use tapbill_ui::Shared;
+use tapbill_ui::{Shared, text};
 use yew::prelude::*;
 
 pub use self::rates::Rates;
 use self::sheet::{Sheet, open_rates, unreadable};
 use crate::page::Page;
-use crate::phrases::fill;
+use crate::phrases::{count, fill, say};
 use crate::task::{Status, TaskProps};
 use crate::work::Work;
 
@@ -33,7 +33,16 @@ pub fn Utility(task: &TaskProps) -> Html {
 
 #[component]
 pub fn Bills(task: &TaskProps) -> Html {
-    one_part(task, Part::Bills)
+    let said = match task.work.checked_bills() {
+        (_, 0) => say("impact.from_bills"),
+        (matched, all) => fill("impact.counted", &[("matched", &count(matched)), ("all", &count(all))]),
+    };
+    html! {
+        <>
+            { one_part(task, Part::Bills) }
+            <p class="from-file">{ text(&said) }{ " " }<a href={Page::Impact.href()}>{ say("impact.to_file") }</a></p>
+        </>
+    }
 }
 
 #[component]
@@ -70,15 +79,9 @@ pub fn status(page: Page, work: &Work) -> Status {
             };
         }
     }
-    let is_proved =
-        |class: &String| report.findings.iter().any(|found| !found.classes_without_example.contains(class));
     match page {
-        Page::Bills if report.examples_passed == 0 => Status::NotStarted,
-        Page::Bills
-            if !report.findings.iter().flat_map(|found| &found.classes_without_example).all(is_proved) =>
-        {
-            Status::Started
-        }
+        Page::Bills if report.examples_passed == 0 && work.checked_bills().1 == 0 => Status::NotStarted,
+        Page::Bills if !work.unproved(report).is_empty() => Status::Started,
         _ => Status::Done,
     }
 }

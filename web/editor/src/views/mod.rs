@@ -19,6 +19,7 @@ mod text_view;
 pub use bar::Bar;
 pub use bill_preview::BillPreview;
 pub use examples::Examples;
+pub use file_picker::FilePicker;
 pub use keeping::{Keeping, use_keeping};
 pub use look::Look;
 pub use opener::{Opener, use_opener};

@@ -22,7 +22,12 @@ pub struct Opener {
 }
 
 #[hook]
-pub fn use_opener(work: &Shared<Work>, send: &Callback<Action>, page: Page) -> Opener {
+pub fn use_opener(
+    work: &Shared<Work>,
+    send: &Callback<Action>,
+    page: Page,
+    oncustomers: Callback<File>,
+) -> Opener {
     let refusal = use_state_eq(|| None::<Refusal>);
     let onfiles = use_callback((work.clone(), send.clone(), refusal.setter()), |files: Vec<File>, given| {
         let (work, send, refusal) = given.clone();
@@ -38,8 +43,15 @@ pub fn use_opener(work: &Shared<Work>, send: &Callback<Action>, page: Page) -> O
             }
         });
     });
-    use_effect_with(onfiles.clone(), |onfiles| {
-        let listeners = ["dragover", "drop"].map(|kind| listen_for_files(kind, onfiles.clone()));
+    use_effect_with((onfiles.clone(), oncustomers, page), |given| {
+        let (onfiles, oncustomers, page) = given.clone();
+        let ondrop = Callback::from(move |mut files: Vec<File>| match &files[..] {
+            [file] if page == Page::Impact && !opening::is_work(&file.name()) => {
+                oncustomers.emit(files.remove(0))
+            }
+            _ => onfiles.emit(files),
+        });
+        let listeners = ["dragover", "drop"].map(|kind| listen_for_files(kind, ondrop.clone()));
         || drop(listeners)
     });
     use_effect_with((page, work.clone(), refusal.setter()), |(.., refusal)| refusal.set(None));

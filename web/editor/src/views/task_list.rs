@@ -72,7 +72,7 @@ pub fn TaskList(TaskListProps { work, page, published, send }: &TaskListProps) -
                 </Field>
             }
             <ul>{ for TASKS.map(|task| item(task, Some(status(task)))) }</ul>
-            <ul>{ for [Page::NextYear, Page::Start, Page::Text].map(|task| item(task, None)) }</ul>
+            <ul>{ for [Page::NextYear, Page::Impact, Page::Start, Page::Text].map(|task| item(task, None)) }</ul>
         </nav>
     }
 }

@@ -1,25 +1,25 @@
 //! `tapbill batch`
 
-mod reading;
+mod check;
 mod summary;
 
-use std::fs::File;
-use std::io::{self, IsTerminal, Read};
+use std::io::{self, IsTerminal};
 use std::path::{Path, PathBuf};
 
-use indicatif::{HumanCount, ProgressBar, ProgressFinish, ProgressStyle};
-use tapbill_batch::{Batch, Error, Report};
+use indicatif::ProgressBar;
+use tapbill_batch::{Form, Run, Which};
 
+use crate::customers::{Opened, progress, reading};
 use crate::failure::{Failure, Outcome};
-use crate::layout::counted;
+use crate::output::Replacement;
 use crate::{output, tariffs};
 
 #[derive(clap::Args)]
 pub struct Args {
     #[command(flatten)]
     tariff: tariffs::Wanted,
-    /// The customers: a header, then a row for each bill. `-` is standard input
-    #[arg(value_name = "FILE.csv")]
+    /// The customers, as CSV, .xlsx, .xls or .ods: a header, then a row for each bill. `-` is standard input
+    #[arg(value_name = "FILE")]
     file: PathBuf,
     /// Add each row's total under another tariff, and the change to it
     #[arg(long, value_name = "OTHER")]
@@ -33,12 +33,38 @@ pub struct Args {
     /// Start the output with a byte order mark, so that Excel shows accents rightly
     #[arg(long, conflicts_with = "summary")]
     bom: bool,
+    /// Write the rows to this file: a workbook if its name ends in .xlsx, and else CSV
+    #[arg(long, short, value_name = "FILE", conflicts_with = "summary")]
+    out: Option<PathBuf>,
+    /// Write only these rows
+    #[arg(long, value_name = "ROWS", conflicts_with = "summary")]
+    only: Option<Only>,
     #[command(flatten)]
     reading: reading::Args,
 }
 
+#[derive(Clone, Copy, clap::ValueEnum)]
+enum Only {
+    /// Those with an error
+    Failed,
+    /// Those whose amount billed is not their total
+    Differing,
+}
+
 pub fn run(args: &Args) -> Outcome {
-    let by_date = args.reading.has_dates();
+    let mut mapping = args.reading.mapping()?;
+    mapping.options.byte_order_mark = args.bom;
+    let which = match (args.only, &mapping.billed) {
+        (None, _) => Which::All,
+        (Some(Only::Failed), _) => Which::Failed,
+        (Some(Only::Differing), Some(_)) => Which::Differing,
+        (Some(Only::Differing), None) => {
+            return Err(Failure::bad_input("--only differing needs --billed HEADER"));
+        }
+    };
+    let out = args.out.as_deref().filter(|out| *out != Path::new("-"));
+    let form = out.map_or(Ok(Form::Csv), |out| form_of(out, &args.file))?;
+    let by_date = mapping.bills_by_date();
     if by_date && args.tariff.day().is_some() {
         return Err(Failure::bad_input(
             "--on gives one day for all rows, and --column on a day for each. Give only one",
@@ -52,58 +78,41 @@ pub fn run(args: &Args) -> Outcome {
         chosen.standing.iter().for_each(|standing| output::warning(standing));
     }
     let other = other.as_ref().map(|other| &other.tariff);
-    let batch = Batch { tariff: &chosen.tariff, other, options: args.reading.options(args.bom) };
-    let batch = batch.with_series(&chosen.series);
+    let run = Run::new(&chosen.tariff, mapping).with_series(&chosen.series).compared_with(other);
 
-    let is_stdin = args.file == Path::new("-");
-    let name = if is_stdin { "standard input".to_owned() } else { args.file.display().to_string() };
-    let refusal = |error| match error {
-        Error::Write(error) => output::unwritable(error),
-        error => Failure::bad_input(format!("{name}: {error}")),
-    };
-    let (input, size): (Box<dyn Read + Send>, _) = if is_stdin {
-        (Box::new(io::stdin()), None)
-    } else {
-        let file = File::open(&args.file).map_err(|error| refusal(Error::Read(error)))?;
-        let size = file.metadata().ok().map(|about| about.len()).filter(|&size| size > 0);
-        (Box::new(file), size)
-    };
+    let file = Opened::new(&args.file, &run, 1)?;
+    let mut replacement = out.map(Replacement::begin).transpose()?;
     // Rows scrolling past are progress enough, and a bar would be drawn through them.
-    let bar =
-        if !args.summary && io::stdout().is_terminal() { ProgressBar::hidden() } else { progress_bar(size) };
-    let (input, progress) = (bar.wrap_read(input), |rows| bar.set_message(HumanCount(rows).to_string()));
-    let rated = if args.summary {
-        batch.itemise(input, progress).map(|(summary, report)| (Some(summary), report))
-    } else {
-        batch.rate(input, io::stdout().lock(), progress).map(|report| (None, report))
-    };
+    let is_scrolling = !args.summary && out.is_none() && io::stdout().is_terminal();
+    let bar = if is_scrolling { ProgressBar::hidden() } else { file.progress_bar() };
+    let rated = file.customers(&bar).and_then(|customers| match &mut replacement {
+        _ if args.summary => {
+            run.itemise(customers, progress(&bar)).map(|(sums, outcome)| (Some(sums), outcome))
+        }
+        Some(replacement) => {
+            Ok((None, run.rate(customers, which, form, replacement.file(), progress(&bar))?))
+        }
+        None => Ok((None, run.rate(customers, which, form, io::stdout().lock(), progress(&bar))?)),
+    });
     bar.finish_and_clear();
-    let (summary, report) = rated.map_err(refusal)?;
-    if let Some(summary) = &summary {
-        summary::print(&chosen.tariff, summary, &report, args.json)?;
+    let (sums, outcome) = rated.map_err(|error| file.refusal(error))?;
+    replacement.map(Replacement::finish).transpose()?;
+    if let Some(sums) = &sums {
+        summary::print(&chosen.tariff, sums, &outcome, args.json)?;
     }
-    conclude(&name, &report)
+    let rows = file.conclude(&outcome.report);
+    rows.and(outcome.check.as_ref().map_or(Ok(()), check::conclude))
 }
 
-/// It draws only where standard error is a terminal.
-fn progress_bar(bytes: Option<u64>) -> ProgressBar {
-    let (bar, template) = match bytes {
-        Some(bytes) => (ProgressBar::new(bytes), "{wide_bar} {percent}%, {msg} rows, {eta} left"),
-        None => (ProgressBar::no_length(), "{msg} rows in {elapsed}"),
-    };
-    let style = ProgressStyle::with_template(template).unwrap_or_else(|_| ProgressStyle::default_bar());
-    bar.with_style(style).with_message("0").with_finish(ProgressFinish::AndClear)
-}
-
-fn conclude(name: &str, report: &Report) -> Outcome {
-    report.warnings.iter().for_each(|warning| output::warning(&format!("{name}: {warning}")));
-    report.bad_rows.iter().for_each(|row| output::error(&format!("{name}:{}: {}", row.line, row.reason)));
-    if report.failed == 0 {
-        return Ok(());
+fn form_of(out: &Path, input: &Path) -> Outcome<Form> {
+    if out.canonicalize().is_ok_and(|out| input.canonicalize().is_ok_and(|input| out == input)) {
+        return Err(Failure::bad_input("--out names the customer file itself. Choose another name"));
     }
-    let listed = report.bad_rows.len();
-    let rest =
-        if report.failed > listed as u64 { format!("; the first {listed} are above") } else { String::new() };
-    output::say(&format!("{} of {} failed{rest}.", report.failed, counted(report.rows, "row")));
-    Err(Failure::CheckFailed)
+    match out.extension().unwrap_or_default().to_ascii_lowercase().to_str() {
+        Some("xlsx") => Ok(Form::Xlsx),
+        Some("xls" | "ods" | "xlsm" | "xlsb") => {
+            Err(Failure::bad_input("--out: a workbook is written only as .xlsx"))
+        }
+        _ => Ok(Form::Csv),
+    }
 }

@@ -1,9 +1,10 @@
 //! What `--summary` prints.
 
 use serde::Serialize;
-use tapbill_batch::{Change, Itemised, ItemisedChanges, ItemisedRevenue, Report};
+use tapbill_batch::{Change, Itemised, ItemisedChanges, ItemisedRevenue};
 use tapbill_core::{Decimal, Language, Tariff, Wording};
 
+use super::check;
 use crate::failure::Outcome;
 use crate::layout::Page;
 use crate::output;
@@ -11,16 +12,16 @@ use crate::output;
 #[derive(Serialize)]
 struct Whole<'a> {
     #[serde(flatten)]
-    report: &'a Report,
+    outcome: &'a tapbill_batch::Outcome,
     #[serde(flatten)]
     summary: &'a Itemised,
 }
 
-pub fn print(tariff: &Tariff, summary: &Itemised, report: &Report, json: bool) -> Outcome {
+pub fn print(tariff: &Tariff, summary: &Itemised, outcome: &tapbill_batch::Outcome, json: bool) -> Outcome {
     if json {
-        return output::print_json(&Whole { report, summary });
+        return output::print_json(&Whole { outcome, summary });
     }
-    let english = Language::english();
+    let (english, report) = (Language::english(), &outcome.report);
     let wording = Wording::new(tariff, &english);
     let mut page = Page::new();
     let (rows, bills) = (report.rows, summary.revenue.bills);
@@ -38,6 +39,9 @@ pub fn print(tariff: &Tariff, summary: &Itemised, report: &Report, json: bool) -
     if let Some((changes, other)) = summary.changes.as_ref().zip(summary.other.as_ref()) {
         page.heading(&format!("Change from {} to {}", name(&summary.revenue), name(other)));
         add_changes(&mut page, wording, changes);
+    }
+    if let Some(billed) = &outcome.check {
+        check::add(&mut page, wording, billed);
     }
     page.print()
 }

@@ -75,8 +75,8 @@ impl Review {
         self.doubts.extend(warnings.map(|warning| remark(&warning.message, Page::Rates)));
         self.doubts.extend(report.omissions().map(|omission| remark(&omission, Page::Text)));
 
-        let lacks_bill = |id| report.findings.iter().all(|found| found.classes_without_example.contains(id));
-        let classes = tariff.classes.iter().filter(|class| lacks_bill(&class.id));
+        let unproved = work.unproved(report);
+        let classes = tariff.classes.iter().filter(|class| unproved.contains(&class.id.as_str()));
         let labels: Vec<_> = classes.map(|class| tariff.text(class.label, "en")).collect();
         if !labels.is_empty() {
             self.unproved.push(fill("publish.in_rates", &[("rates", &rates), ("what", &labels.join(", "))]));

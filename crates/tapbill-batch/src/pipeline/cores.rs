@@ -3,23 +3,20 @@
 //! A worker that takes a block also queues a channel for that block's output, under the same lock, so the
 //! queue is in the file's order. Every channel is bounded, and so the memory is.
 
-use std::io::Write;
+use std::io;
 use std::sync::Mutex;
 use std::sync::mpsc::{Receiver, SyncSender, sync_channel};
 use std::thread;
 
+use super::block::{self, Deliver};
 use crate::error::Error;
-use crate::layout::{Layout, Totals};
+use crate::layout::Layout;
 use crate::tally::Tally;
-use crate::text::{Block, Blocks, Row, Rows};
+use crate::text::{Block, Blocks};
 use crate::worker::{Product, Worker};
 
-/// Past this, reading and writing are the limit.
-const MOST_WORKERS: usize = 8;
 /// Enough that a worker needn't wait while a slower one finishes.
 const BLOCKS_AHEAD: usize = 16;
-/// Short rows with long reasons make far more output than input, so it is handed over in pieces.
-const PIECE_BYTES: usize = 256 * 1024;
 
 /// Some output, and the rows in it.
 type Piece = Result<(Vec<u8>, u64), Error>;
@@ -46,8 +43,8 @@ pub fn run(
     layout: &Layout,
     product: Product,
     blocks: &mut Blocks,
-    output: &mut dyn Write,
-    progress: &mut dyn FnMut(u64),
+    cores: usize,
+    deliver: Deliver,
 ) -> Result<Tally, Error> {
     let (queue, in_order) = sync_channel(BLOCKS_AHEAD);
     let source = Mutex::new(Source { blocks, queue: Some(queue) });
@@ -59,15 +56,11 @@ pub fn run(
         source.lock().into_iter().for_each(|mut source| source.queue = None);
         worker.tally
     };
-    let cores = thread::available_parallelism().map_or(1, usize::from).min(MOST_WORKERS);
     thread::scope(|scope| {
         let workers: Vec<_> = (0..cores).map(|_| scope.spawn(work)).collect();
-        let mut rows = 0;
         for piece in in_order.into_iter().flatten() {
-            let (bytes, more) = piece?;
-            output.write_all(&bytes).map_err(Error::Write)?;
-            rows += more;
-            progress(rows);
+            let (bytes, rows) = piece?;
+            deliver(bytes, rows)?;
         }
         let mut tally = Tally::new(layout);
         for worker in workers {
@@ -79,26 +72,7 @@ pub fn run(
 
 /// `None` if there is no point in going on.
 fn rate_block(worker: &mut Worker, layout: &Layout, block: &Block, pieces: &SyncSender<Piece>) -> Option<()> {
-    let (mut rows, mut row) = (Rows::new(&block.text, layout.separator, block.first_line), Row::default());
-    let mut stems = Totals::stems(&block.text).peekable();
-    loop {
-        let (mut out, mut count) = (Vec::with_capacity(PIECE_BYTES.min(2 * block.text.len())), 0);
-        let more = loop {
-            match rows.next(&mut row) {
-                Ok(true) => {
-                    let in_row = std::iter::from_fn(|| stems.next_if(|&at| at < rows.at));
-                    worker.take(&row, in_row.count() > 0, &mut out);
-                }
-                end => break end,
-            }
-            count += 1;
-            if out.len() >= PIECE_BYTES {
-                break Ok(true);
-            }
-        };
-        pieces.send(Ok((out, count))).ok()?;
-        if !more.map_err(|error| pieces.send(Err(error))).ok()? {
-            return Some(());
-        }
-    }
+    let send =
+        |bytes, rows| pieces.send(Ok((bytes, rows))).map_err(|_| Error::Write(io::ErrorKind::Other.into()));
+    block::rate(worker, layout, block, send).map_err(|error| pieces.send(Err(error))).ok()
 }
