@@ -8,7 +8,8 @@ use crate::text::Blocks;
 /// A customer file: any reader of text, or a workbook's [`Sheet`].
 pub struct Customers<'r> {
     reader: Box<dyn Read + Send + 'r>,
-    pub(crate) is_sheet: bool,
+    /// Where they are from a workbook.
+    pub(crate) sheet: Option<SheetFacts>,
 }
 
 /// One sheet of a workbook, with each cell as the spreadsheet shows it.
@@ -17,6 +18,16 @@ pub struct Sheet {
     pub(crate) name: String,
     /// CSV, with a line for each of the sheet's rows.
     pub(crate) text: String,
+    pub(crate) facts: SheetFacts,
+}
+
+/// What a sheet's cells knew that its text doesn't show.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct SheetFacts {
+    /// Whether any number has decimal places. If none has, every mark in the text was typed by someone.
+    pub has_fractions: bool,
+    /// Whether its dates count from 1900, so that one that has lost its format can still be read.
+    pub counts_from_1900: bool,
 }
 
 impl Sheet {
@@ -33,13 +44,13 @@ impl Sheet {
 
 impl<'r, R: Read + Send + 'r> From<R> for Customers<'r> {
     fn from(reader: R) -> Self {
-        Self { reader: Box::new(reader), is_sheet: false }
+        Self { reader: Box::new(reader), sheet: None }
     }
 }
 
 impl<'r> From<&'r Sheet> for Customers<'r> {
     fn from(sheet: &'r Sheet) -> Self {
-        Self { reader: Box::new(sheet.text.as_bytes()), is_sheet: true }
+        Self { reader: Box::new(sheet.text.as_bytes()), sheet: Some(sheet.facts) }
     }
 }
 
@@ -50,6 +61,6 @@ impl<'r> Customers<'r> {
     }
 
     pub(crate) fn open(self, encoding: Option<&str>) -> Result<Blocks<'r>, Error> {
-        Blocks::open(self.reader, encoding.filter(|_| !self.is_sheet))
+        Blocks::open(self.reader, encoding.filter(|_| self.sheet.is_none()))
     }
 }

@@ -4,7 +4,7 @@ use std::io::{self, Write};
 
 use tapbill_core::Tariff;
 
-use crate::customers::{Customers, Sheet};
+use crate::customers::{Customers, Sheet, SheetFacts};
 use crate::error::Error;
 use crate::layout::{Header, Layout, Names, Request};
 use crate::mapping::Mapping;
@@ -103,7 +103,7 @@ impl<'t> Run<'t> {
     /// If it has no rows, or isn't text. Whatever a mapping can mend is in [`Survey::problem`].
     pub fn survey<'r>(&self, customers: impl Into<Customers<'r>>) -> Result<Survey, Error> {
         let customers = customers.into();
-        let request = self.request(customers.is_sheet);
+        let request = self.request(customers.sheet);
         survey::survey(request, customers.open(request.options.encoding.as_deref())?)
     }
 
@@ -114,7 +114,7 @@ impl<'t> Run<'t> {
     /// If the file has no rows, or isn't text.
     pub fn fitted<'r>(&self, customers: impl Into<Customers<'r>>) -> Result<Mapping, Error> {
         let customers = customers.into();
-        let request = self.request(customers.is_sheet);
+        let request = self.request(customers.sheet);
         survey::fitted(request, &customers.open(request.options.encoding.as_deref())?)
     }
 
@@ -156,14 +156,14 @@ impl<'t> Run<'t> {
 
     /// How many columns of a sheet's header are read. `None` if it has no rows under any header.
     fn columns_known(&self, sheet: &Sheet) -> Option<usize> {
-        let (request, blocks) = (self.request(true), Customers::from(sheet).open(None).ok()?);
+        let (request, blocks) = (self.request(Some(sheet.facts)), Customers::from(sheet).open(None).ok()?);
         let mut header = Header::likeliest(&blocks, &Names::of(&request.named()), request).ok()?;
         header.rows_below.next(&mut Row::default()).ok()?.then_some(header.known)
     }
 
-    fn request(&self, is_sheet: bool) -> Request<'t, '_> {
+    fn request(&self, sheet: Option<SheetFacts>) -> Request<'t, '_> {
         let Self { tariff, series, ref others, ref mapping, voice } = *self;
-        Request { tariff, series, others, mapping, options: &mapping.options, voice, is_sheet }
+        Request { tariff, series, others, mapping, options: &mapping.options, voice, sheet }
     }
 
     fn run(
@@ -173,7 +173,7 @@ impl<'t> Run<'t> {
         output: &mut dyn Write,
         progress: &mut dyn FnMut(u64),
     ) -> Result<(Layout<'t>, Tally, Outcome), Error> {
-        let request = self.request(customers.is_sheet);
+        let request = self.request(customers.sheet);
         let mut blocks = customers.open(request.options.encoding.as_deref())?;
         let layout = Layout::settle(request, &mut blocks).map_err(|error| match error {
             Error::UnclearColumn(why) => {

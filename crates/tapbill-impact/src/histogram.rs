@@ -4,8 +4,6 @@ use serde::{Deserialize, Serialize};
 use tapbill_core::Decimal;
 
 const MOST_BINS: i128 = 10;
-/// The percentage of bills at each end that may share an open bin. A few large users would flatten the rest.
-const TAIL_PERCENT: u64 = 3;
 
 /// The bills whose change lies between two amounts. An edge belongs to the bin nearer zero, and no change has
 /// a bin of its own.
@@ -30,13 +28,21 @@ pub(crate) fn nth(changes: &[(Decimal, u64)], nth: u64) -> Option<Decimal> {
     found.map(|(change, _)| *change)
 }
 
+/// The least and the greatest change that is no outlier by Tukey's rule. A town's few large users would
+/// otherwise put every home in one bin.
+fn usual_range(changes: &[(Decimal, u64)]) -> Option<(Decimal, Decimal)> {
+    let last = changes.iter().map(|(_, bills)| bills).sum::<u64>().checked_sub(1)?;
+    let (lower, upper) = (nth(changes, last / 4)?, nth(changes, last - last / 4)?);
+    let reach = upper.checked_sub(lower)?.checked_mul(Decimal::new(15, 1))?;
+    let fences = lower.checked_sub(reach)?..=upper.checked_add(reach)?;
+    let mut usual = changes.iter().map(|&(change, _)| change).filter(|change| fences.contains(change));
+    let least = usual.next()?;
+    Some((least, usual.next_back().unwrap_or(least)))
+}
+
 /// `changes` are least first, each with its count of bills, and have the currency's `places`.
 pub(crate) fn bins(changes: &[(Decimal, u64)], places: u32) -> Vec<Bin> {
-    let all: u64 = changes.iter().map(|(_, bills)| bills).sum();
-    let tail = all * TAIL_PERCENT / 100;
-    let Some((low, high)) = nth(changes, tail).zip(nth(changes, all.saturating_sub(tail + 1))) else {
-        return Vec::new();
-    };
+    let Some((low, high)) = usual_range(changes) else { return Vec::new() };
     // Bin 1 runs from just above zero to one width, and bin -1 mirrors it.
     let number = |change: Decimal, width: i128| {
         change.mantissa().signum() * ((change.mantissa().abs() + width - 1) / width)

@@ -197,8 +197,7 @@ fn volumes(
         .water
         .and_then(|(_, Use(ordinary, own))| household.classes[0].0.volumes.convert(ordinary, own, unit));
     let step = Scale::reaching(typical.max(ordinary.unwrap_or(typical))).ok_or_else(Error::too_large)?.step;
-    let multiples =
-        [0, 1, 2, 3, 5, 7, 10, 15].into_iter().filter_map(|times| step.times(Exact::whole(times)));
+    let multiples = [0, 1, 2, 3, 4, 5, 7, 10].into_iter().filter_map(|times| step.times(Exact::whole(times)));
     let mut all: Vec<Exact> = multiples.chain([typical]).collect();
     all.sort();
     all.dedup();

@@ -106,6 +106,19 @@ fn a_number_is_never_misread_for_its_marks_nor_a_formula_for_a_blank() {
 }
 
 #[test]
+fn figures_and_dates_that_have_lost_their_formats_are_still_read() {
+    let typed = |cell: &str| format!("<is><t>{cell}</t></is>");
+    let rows = [
+        row(&["usage", "day", "due"]),
+        row(&["-", " ", "$"]),
+        row(&[&typed("6,5"), "37999", &typed("35,28")]),
+        row(&[&typed("1.200"), "38000", &typed("2.355,44")]),
+    ];
+    let run = houses(xlsx(&[("A", &rows.concat())]), "--column on=day --billed due").exits(0);
+    assert_eq!(run.says(&["decimal commas"]).column("total"), ["35.28", "2355.44"]);
+}
+
+#[test]
 fn what_is_no_workbook_or_is_past_a_limit_is_refused_with_its_cause() {
     houses("<html><table><tr><td>usage", "").refuses(&["it is a web page"]);
     houses(zipped(&[("word/document.xml", "")]), "").refuses(&["an archive or a document"]);

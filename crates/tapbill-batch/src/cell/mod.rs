@@ -73,11 +73,6 @@ impl Notation {
         }
     }
 
-    /// The same, with the month first unless the file has shown otherwise.
-    pub fn or_month_first(self) -> Self {
-        Self { dates: self.dates.or(Some(DateStyle::MonthFirst)), ..self }
-    }
-
     /// The number that a cell starts with.
     pub fn figure(self, cell: &str) -> Option<Decimal> {
         Some(leading_number(&number::respell(cell, self.decimal).ok()?).ok()?.0)

@@ -150,7 +150,9 @@ impl Columns {
                     || volume_alone(cell) == Said::Nothing
             }
         };
-        let taken = (0..self.0.len()).all(fits) && (0..self.0.len()).any(is_unit);
+        let is_only_signs =
+            !row.raw.contains(char::is_alphanumeric) && row.raw.contains(['$', '€', '£', '¥', '%']);
+        let taken = (0..self.0.len()).all(fits) && (is_only_signs || (0..self.0.len()).any(is_unit));
         if taken {
             for (position, column) in self.0.iter_mut().enumerate() {
                 row.cell(position).clone_into(&mut column.below);

@@ -28,8 +28,8 @@ impl<'a> Header<'a> {
 
     /// Where no row names anything that is read, it is the first with the most words.
     pub fn likeliest(blocks: &'a Blocks, names: &Names, request: Request) -> Result<Self, Error> {
-        let declared = declared_separator(blocks.head(b',')).filter(|_| !request.is_sheet);
-        let fixed = declared.or(request.is_sheet.then_some(b','));
+        let declared = declared_separator(blocks.head(b',')).filter(|_| request.sheet.is_none());
+        let fixed = declared.or(request.sheet.map(|_| b','));
         let separators = fixed.map_or(SEPARATORS.to_vec(), |separator| vec![separator]);
         let chosen: Vec<String> = request.mapping.headers().map(|header| key(header)).collect();
         let is_chosen = |cell: &str| chosen.contains(&key(cell));

@@ -98,7 +98,7 @@ impl<'t> Layout<'t> {
 
     /// Also where the first customer starts, and any column that would fail many rows.
     pub fn draft(request: Request<'t, '_>, blocks: &Blocks) -> Result<(Self, usize, Option<String>), Error> {
-        let Request { tariff, options, mapping, voice, is_sheet, .. } = request;
+        let Request { tariff, options, mapping, voice, .. } = request;
         let dates = calendar::chosen(options, &request.named());
         let own = if dates == [None; 3] { vec![tariff] } else { request.whole_series() };
         let tariffs: Vec<&Tariff> = own.iter().copied().chain(request.others.iter().copied()).collect();
@@ -169,7 +169,7 @@ impl<'t> Layout<'t> {
         let has_figures = (0..columns.0.len())
             .map(|column| billed == Some(column) || has_figures(column, &sides, &sample, &totals))
             .collect();
-        let notation = notation::settle(&sides, calendar.as_ref(), billed, &sample, separator, options);
+        let notation = notation::settle(&sides, calendar.as_ref(), billed, &sample, separator, request);
         if options.decimal.is_none() && notation.decimal == Some(DecimalMark::Comma) {
             warnings.push("its numbers were read with decimal commas, as in 1.234,5".to_owned());
         }
@@ -188,7 +188,7 @@ impl<'t> Layout<'t> {
             bill_key,
             has_figures,
             voice,
-            is_sheet,
+            is_sheet: request.sheet.is_some(),
             usual_class,
             class_watches,
             notation,

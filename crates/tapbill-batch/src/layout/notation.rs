@@ -2,6 +2,7 @@
 
 use super::calendar::Calendar;
 use super::plan::Side;
+use super::request::Request;
 use super::sample::Sample;
 use crate::cell::{Notation, Spelling, date_style_shown, mark_shown};
 use crate::options::{DateStyle, DecimalMark, Options};
@@ -12,7 +13,7 @@ pub fn settle(
     billed: Option<usize>,
     sample: &Sample,
     separator: u8,
-    options: &Options,
+    request: Request,
 ) -> Notation {
     let columns = |spellings: &[Spelling]| {
         let readings = sides.iter().flat_map(|side| &side.plans).flat_map(|plan| &plan.readings);
@@ -28,19 +29,27 @@ pub fn settle(
     dates.extend(calendar.iter().flat_map(|calendar| &calendar.columns));
     let mut figures = columns(&[Spelling::Number]);
     figures.extend(billed);
-    let decimal = options.decimal.or_else(|| decimal(sample, &figures, separator));
-    Notation { decimal, ..of_dates(sample, &dates, options) }
+    // No cell of a sheet is split at its comma, so there two cells are proof enough.
+    let shown = |mark| cells(sample, &figures).filter(|cell| mark_shown(cell) == Some(mark)).count();
+    let is_typed = request.sheet.is_some_and(|sheet| !sheet.has_fractions);
+    let typed = (is_typed && shown(DecimalMark::Point) == 0 && shown(DecimalMark::Comma) > 1)
+        .then_some(DecimalMark::Comma);
+    let decimal = request.options.decimal.or(typed).or_else(|| decimal(sample, &figures, separator));
+    Notation { decimal, ..of_dates(sample, &dates, request) }
 }
 
 /// How some columns write their dates.
-pub fn of_dates(sample: &Sample, columns: &[usize], options: &Options) -> Notation {
+pub fn of_dates(sample: &Sample, columns: &[usize], request: Request) -> Notation {
     let shows = |style| cells(sample, columns).any(|cell| date_style_shown(cell) == Some(style));
     let dates = match (shows(DateStyle::DayFirst), shows(DateStyle::MonthFirst)) {
         (true, false) => Some(DateStyle::DayFirst),
         (false, true) => Some(DateStyle::MonthFirst),
+        (false, false) if request.sheet.is_some_and(|sheet| sheet.counts_from_1900) => {
+            Some(DateStyle::Serial)
+        }
         _ => None,
     };
-    Notation { decimal: None, dates: options.dates.or(dates) }
+    Notation { decimal: None, dates: request.options.dates.or(dates) }
 }
 
 /// How one column writes its numbers, for a look at it before the rest is settled.

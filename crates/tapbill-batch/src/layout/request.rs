@@ -2,6 +2,7 @@
 
 use tapbill_core::Tariff;
 
+use crate::customers::SheetFacts;
 use crate::mapping::Mapping;
 use crate::options::Options;
 use crate::voice::Voice;
@@ -18,8 +19,8 @@ pub struct Request<'t, 'o> {
     /// The mapping's.
     pub options: &'o Options,
     pub voice: Voice,
-    /// Whether the text was made from a workbook's sheet.
-    pub is_sheet: bool,
+    /// Where the text was made from a workbook's sheet.
+    pub sheet: Option<SheetFacts>,
 }
 
 impl<'t> Request<'t, '_> {

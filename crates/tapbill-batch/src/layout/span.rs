@@ -7,6 +7,7 @@ use super::notation;
 use super::plan::Side;
 use crate::cell::{Notation, Spelling};
 use crate::error::Error;
+use crate::options::DateStyle;
 use crate::text::{Row, words};
 
 const OF_A_BILL: &str = "date bill billed billing read reading period month cycle invoice statement current curr \
@@ -22,7 +23,7 @@ impl Span {
     /// The column that the mapping names; else the dates that are billed by; else one headed as a bill's date.
     pub fn find(context: &Context, billed_by: &[usize], sides: &[Side]) -> Result<Option<Self>, Error> {
         let of = |columns: Vec<usize>| {
-            let notation = notation::of_dates(context.sample, &columns, context.request.options);
+            let notation = notation::of_dates(context.sample, &columns, context.request);
             Self { columns, notation }
         };
         if let Some(header) = &context.request.mapping.dated_by {
@@ -39,8 +40,14 @@ impl Span {
         };
         let holds_dates = |span: &Self| {
             // A date whose day and month could be either way round is still a date.
-            let either_way = Self { columns: Vec::new(), notation: span.notation.or_month_first() };
-            context.sample.mostly(span.columns[0], |cell| either_way.days_in(cell).is_some())
+            let either_way = Notation { dates: Some(DateStyle::MonthFirst), ..span.notation };
+            // Any meter reading can pass for a count of days, so only a header that says "date" is trusted with those.
+            let is_headed = context.columns.0[span.columns[0]].key.contains("date");
+            let is_date = |cell: &str| {
+                either_way.date(cell).is_ok()
+                    || (span.days_in(cell).is_some() && (is_headed || cell.len() != 5))
+            };
+            context.sample.mostly(span.columns[0], is_date)
         };
         let headed = (0..context.columns.0.len())
             .filter(is_bills_date)

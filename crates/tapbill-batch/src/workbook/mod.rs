@@ -17,7 +17,7 @@ use calamine::{
 
 pub use error::WorkbookError;
 
-use crate::customers::Sheet;
+use crate::customers::{Sheet, SheetFacts};
 use crate::limits;
 use crate::options::DecimalMark;
 use error::damaged;
@@ -136,7 +136,13 @@ impl<'b> Workbook<'b> {
             let range = self.sheets.worksheet_range(&name).map_err(damaged)?;
             read_range(&range, marks, &self.markings.formats, most_rows, &mut text)?;
         }
-        Ok(Sheet { name, text: text.finish()? })
+        let counts_from_1900 = match &self.sheets {
+            Sheets::Xlsx(book) => !book.has_1904_epoch(),
+            Sheets::Xls(book) => !book.has_1904_epoch(),
+            _ => true,
+        };
+        let facts = SheetFacts { has_fractions: text.has_fractions, counts_from_1900 };
+        Ok(Sheet { name, text: text.finish()?, facts })
     }
 }
 

@@ -27,6 +27,7 @@ pub struct SheetText {
     open_merges: Vec<(Dimensions, String)>,
     /// The rows so far that have anything in them.
     pub filled_rows: usize,
+    pub has_fractions: bool,
 }
 
 impl SheetText {
@@ -43,6 +44,7 @@ impl SheetText {
             merges,
             open_merges: Vec::new(),
             filled_rows: 0,
+            has_fractions: false,
         }
     }
 
@@ -78,6 +80,9 @@ impl SheetText {
             }
             DataRef::Error(error) => _ = write!(self.cells, "{error}"),
             DataRef::Empty => {}
+        }
+        if matches!(value, DataRef::Float(_) | DataRef::Int(_)) {
+            self.has_fractions = self.has_fractions || self.cells[start..].contains(self.point);
         }
         while let Some(merge) = self.merges.pop_if(|merge| merge.start <= (row, column)) {
             self.open_merges

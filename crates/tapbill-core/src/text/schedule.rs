@@ -9,8 +9,10 @@ use crate::Tariff;
 pub struct RateRow {
     /// What it is called.
     pub label: String,
-    /// Under each tariff that has it: the terms that change, or else the price; and where the source says so.
+    /// Under each tariff that has it: its prices and any other terms that change; and where the source says so.
     pub cells: Vec<Option<(String, String)>>,
+    /// The other terms, which every tariff has alike.
+    pub shared: Vec<String>,
 }
 
 impl RateRow {
@@ -22,8 +24,8 @@ impl RateRow {
 }
 
 impl Wording<'_> {
-    /// One class's rates under each of `tariffs` that has it, oldest first. A row gives the terms that change,
-    /// or else the price; a fee has a row only if it changes.
+    /// One class's rates under each of `tariffs` that has it, oldest first. A row gives the prices, and any
+    /// other terms that change; a fee has a row only if it changes.
     pub fn schedule(self, class: &str, tariffs: &[&Tariff]) -> SheetTable {
         let mut tariffs: Vec<&Tariff> =
             tariffs.iter().copied().filter(|tariff| tariff.class(class).is_ok()).collect();
@@ -49,8 +51,9 @@ impl Wording<'_> {
     pub fn side_by_side(self, class: &str, tariffs: &[&Tariff]) -> Vec<RateRow> {
         let (rates, fees): (Vec<_>, Vec<_>) =
             tariffs.iter().map(|tariff| Wording::new(tariff, self.language).rates(class)).unzip();
-        let mut rows = rows_of(&rates);
-        rows.extend(rows_of(&fees).into_iter().filter(RateRow::changes));
+        let symbol = &self.tariff.currency.symbol;
+        let mut rows = rows_of(&rates, symbol);
+        rows.extend(rows_of(&fees, symbol).into_iter().filter(RateRow::changes));
         rows
     }
 
@@ -84,7 +87,7 @@ impl Wording<'_> {
     }
 }
 
-fn rows_of(columns: &[Vec<SheetEntry>]) -> Vec<RateRow> {
+fn rows_of(columns: &[Vec<SheetEntry>], symbol: &str) -> Vec<RateRow> {
     // Two rates of one tariff may share a name, so a row is the nth of its name.
     let mut names: Vec<(&str, usize)> = Vec::new();
     for rates in columns {
@@ -101,12 +104,19 @@ fn rows_of(columns: &[Vec<SheetEntry>]) -> Vec<RateRow> {
         let entries: Vec<Option<&SheetEntry>> =
             columns.iter().map(|rates| rates.iter().filter(|known| known.label == name).nth(nth)).collect();
         let is_common = |term: &String| entries.iter().flatten().all(|other| other.terms.contains(term));
-        let cell = |own: &SheetEntry| {
-            // The prices come first, so all that stands before the last term to change is kept with it.
-            let kept = own.terms.iter().rposition(|term| !is_common(term)).map_or(1, |last| last + 1);
-            Some((own.terms.get(..kept)?.join("; "), own.cite.clone()))
+        // The prices come first, so all that stands before the last term to change is kept with it.
+        let kept = |own: &SheetEntry| {
+            let prices = own.terms.iter().take_while(|term| term.contains(symbol)).count();
+            own.terms.iter().rposition(|term| !is_common(term)).map_or(1, |last| last + 1).max(prices)
         };
-        RateRow { label: name.to_owned(), cells: entries.iter().map(|entry| entry.and_then(cell)).collect() }
+        let cell = |own: &SheetEntry| Some((own.terms.get(..kept(own))?.join("; "), own.cite.clone()));
+        let shared =
+            entries.iter().flatten().take(1).flat_map(|own| own.terms.iter().skip(kept(own)).cloned());
+        RateRow {
+            label: name.to_owned(),
+            cells: entries.iter().map(|entry| entry.and_then(cell)).collect(),
+            shared: shared.collect(),
+        }
     };
     names.into_iter().map(row).collect()
 }

@@ -54,8 +54,8 @@ struct Bar {
     width: i32,
     top: i32,
     count: String,
-    /// Its range, on two lines.
-    label: [String; 2],
+    /// Its range, a line at a time.
+    label: Vec<String>,
     is_rise: bool,
 }
 
@@ -102,19 +102,19 @@ pub fn curves(typical: &Typical, writer: Writer) -> Option<Curves> {
     })
 }
 
-/// A bin's range in words, in two parts.
-pub fn range(bin: &Bin, writer: Writer) -> [String; 2] {
+/// A bin's range in words, in parts that each fit under a bar.
+pub fn range(bin: &Bin, writer: Writer) -> Vec<String> {
     let (money, cent) =
         (|edge: Decimal| writer.change(Some(edge)), Decimal::new(1, writer.wording.tariff.currency.places));
     // An edge belongs to the bin nearer zero.
     let from = bin.from.map(|from| if from >= Decimal::ZERO { from + cent } else { from });
     let to = bin.to.map(|to| if to <= Decimal::ZERO { to - cent } else { to });
     match (from, to) {
-        _ if bin.from == bin.to => ["No".to_owned(), "change".to_owned()],
-        (Some(from), Some(to)) if from == to => [money(from), String::new()],
-        (Some(from), Some(to)) => [format!("{} to", money(from)), money(to)],
-        (Some(from), None) => [money(from), "or more".to_owned()],
-        (None, _) => [money(to.unwrap_or_default()), "or lower".to_owned()],
+        _ if bin.from == bin.to => vec!["No".to_owned(), "change".to_owned()],
+        (Some(from), Some(to)) if from == to => vec![money(from)],
+        (Some(from), Some(to)) => vec![money(from), "to".to_owned(), money(to)],
+        (Some(from), None) => vec![money(from), "or more".to_owned()],
+        (None, _) => vec![money(to.unwrap_or_default()), "or lower".to_owned()],
     }
 }
 

@@ -130,14 +130,15 @@ fn rates(class: &ClassRates, writer: Writer) -> Vec<Table> {
             let mut cites: Vec<&str> = terms.iter().flatten().map(|cited| cited.cite.as_str()).collect();
             cites.dedup();
             let mut last = if let [shared] = cites[..] { Some(shared) } else { None };
-            let mut cells = vec![Cell { text: rate.label.clone(), detail: last.map(str::to_owned) }];
+            let detail = rate.unchanged.iter().map(String::as_str).chain(last).collect::<Vec<_>>().join(". ");
+            let mut cells = vec![Cell { text: rate.label.clone(), detail: Some(detail) }];
             for cited in terms {
                 let detail = cited
                     .filter(|cited| last.replace(&cited.cite) != Some(&cited.cite))
                     .map(|cited| cited.cite.clone());
                 cells.push(Cell { text: cited.map_or("—", |cited| &cited.rate).to_owned(), detail });
             }
-            Line { cells, is_strong: false }
+            Line { cells, is_strong: rate.changes }
         };
         let head = ["Rate"].into_iter().chain(names(steps));
         Table {
