@@ -20,7 +20,9 @@ const run = (command, words) => execFileSync(command, words, { stdio: "inherit" 
  * @param {{debug: boolean, cargo: boolean}} options
  */
 function compile({ debug, cargo }) {
-  if (cargo) run("cargo", ["build", "-p", "tapbill-editor", "--target", WASM, "--profile", debug ? "dev" : "editor"]);
+  // Cargo would skip link-time optimisation if the manifest asked for this kind of library beside the usual one.
+  const library = ["-p", "tapbill-editor", "--lib", "--crate-type", "cdylib"];
+  if (cargo) run("cargo", ["rustc", ...library, "--target", WASM, "--profile", debug ? "dev" : "editor"]);
   const built = join(TARGET, WASM, debug ? "debug" : "editor", "tapbill_editor.wasm");
   const folder = join(TARGET, "wasm-bindgen", debug ? "editor-debug" : "editor");
   const [glue, wasm] = [join(folder, "tapbill_editor.js"), join(folder, "tapbill_editor_bg.wasm")];

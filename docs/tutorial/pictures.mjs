@@ -22,11 +22,11 @@ test("the tutorial", async (t) => {
   const page = await openEditor(t, { viewport });
   await page.getByRole("link", { name: "Answer a few questions" }).click();
   await enter(form(page), RIVERBEND);
-  await take(page, "tutorial/questions", form(page).getByText("Bills show use in"));
+  await take(page, "tutorial/questions");
   await page.goBack();
   await enterRiverbend(page);
   await typeBill(page, "Bill 1: House", { "Water used": "12,500", "Total on the bill": "65.60" });
-  await take(page, "tutorial/bill");
+  await take(page, "tutorial/bill", card(page, "Bill 1: House"));
   const outside = { "Water used": "30000", "Meter size": "1 inch", Location: "Outside the city", "Total on the bill": "200" };
   await typeBill(page, "Bill 2: Business", outside);
   await goTo(page, "The rates");

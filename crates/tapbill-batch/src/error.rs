@@ -53,7 +53,7 @@ impl Error {
             Self::NoHeader(_) => "no column is known yet. Say what each one is, with its menu".to_owned(),
             Self::NoClass(_) => {
                 "no column says what kind of account each row is. Set one to “Kind of account”, \
-                                 or choose one kind under “Kind of account, where a row has none”"
+                                 or choose one kind under “Kind of account, if blank”"
                     .to_owned()
             }
             Self::UnknownClass(_) => "the kind of account that was chosen is not in these rates".to_owned(),

@@ -29,7 +29,7 @@ test("each doubt about a file is settled with a menu, and no message names an op
   await readAs(page, "Cons", "Water used");
   await shows(form(page), "No column says what kind of account");
   await assertNoOption(page);
-  await pick(page, "Kind of account, where a row has none", "House");
+  await pick(page, "Kind of account, if blank", "House");
   await shows(form(page), "Is the column “Locaton” meant to be “Location”?");
   await assertNoOption(page);
   await readAs(page, "Locaton", "Location");

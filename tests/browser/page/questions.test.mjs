@@ -109,3 +109,12 @@ test("water and sewer: shared answers are asked once, and unlike periods aren't 
   await page.getByLabel("Outside the city").check();
   await expectText(page.locator("#combined"), "$67.93 a month, or $815.16 a year"); // 12 × 42.44 + 4 × 76.47
 });
+
+test("a home that isn't asked its location for water is not taken to be inside the city for sewer", async (t) => {
+  const page = await ask(t, "tariff=albany-water-4862&class=millersburg-residential&usage=8", "Water and sewer together");
+  await page.getByLabel("Water used in three winter months").fill("20");
+  await expectText(page.locator("main"), "Fill in “Location”");
+  assert.equal(await page.getByLabel("Inside the city").isChecked(), false);
+  await page.getByLabel("Outside the city").check();
+  await expectText(page.locator(".services"), "$76.47 a quarter");
+});

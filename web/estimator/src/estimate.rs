@@ -1,8 +1,8 @@
 //! A fragment's answers under one tariff: the questions to ask, and the bill or what stands in its way.
 
 use tapbill_core::{
-    Account, Answer, Bill, Class, Code, Date, Error, Language, Question, Stretch, StretchError, Tariff,
-    Wording,
+    Account, Answer, Bill, Class, Code, Date, Error, Input, Kind, Language, Question, Stretch, StretchError,
+    Tariff, Wording,
 };
 use tapbill_ui::Shared;
 
@@ -47,12 +47,21 @@ impl Household {
             let name = key.strip_prefix(prefix)?;
             tariff.field(&tariff.classes[class], name).is_ok().then(|| (name.to_owned(), text.to_owned()))
         });
-        Self {
-            tariff: tariff.clone(),
-            class,
-            answers: answers.collect(),
-            first: Some(Box::new(self.clone())),
+        let mut answers: Vec<_> = answers.collect();
+        for input in tariff.classes[class].inputs.iter().filter(|_| tariff.series != self.tariff.series) {
+            if self.stands_apart_from(input) && answers.iter().all(|(name, _)| *name != input.name) {
+                answers.push((input.name.clone(), String::new()));
+            }
         }
+        Self { tariff: tariff.clone(), class, answers, first: Some(Box::new(self.clone())) }
+    }
+
+    /// Whether its tariff's usual home is asked this choice and this home is not, as one in the next town isn't
+    /// asked whether it is inside the city. The usual answer can't then be assumed for it.
+    fn stands_apart_from(&self, input: &Input) -> bool {
+        let asks = |class: &Class| class.input(&input.name).is_some();
+        let usual = self.tariff.classes.iter().find(|class| class.household);
+        input.kind == Kind::Choice && self.class().household && !asks(self.class()) && usual.is_some_and(asks)
     }
 
     fn class(&self) -> &Class {

@@ -1,7 +1,7 @@
 //! An open customer file: how it is read, and what its rows come to.
 
 use tapbill_batch::Mapping;
-use tapbill_ui::{Bullets, Notice, Shared, Tone};
+use tapbill_ui::{Bullets, Notice, Shared, Tone, text};
 use web_sys::File;
 use yew::prelude::*;
 
@@ -12,7 +12,7 @@ use super::run::Run;
 use super::{codes, columns, notation};
 use crate::customers::{Look, Order, Rated};
 use crate::host;
-use crate::phrases::say;
+use crate::phrases::{fill, say};
 use crate::project::MAPPING;
 
 #[derive(PartialEq, Properties)]
@@ -58,7 +58,7 @@ fn read(OpenFileProps { file, order, rated, onremap, onrated }: &OpenFileProps, 
         <div key="sheet">
             { notation::sheet(look, onremap) }
             <h3>{ say("column.title") }</h3>
-            <p class="muted">{ say("column.lead") }</p>
+            <p class="muted">{ text(&fill("column.lead", &[("count", &survey.columns.len().to_string())])) }</p>
             <div role="status">
                 if let Some(problem) = &problem {
                     <Notice message={problem.clone()} />

@@ -92,7 +92,7 @@ pub fn Impact(ImpactProps { work, send, desk, change }: &ImpactProps) -> Html {
             <p class="lead">{ say("impact.lead") }</p>
             <section class="card">
                 <h2>{ say("impact.rates") }</h2>
-                <div class="menus">
+                <div class="menus pair">
                     { menu(Prompt::new("rates-now", &say("impact.now")), picked.nows.clone(), &order.rates.now.id, tell(Change::Now)) }
                     { menu(Prompt::new("rates-new", &say("impact.new")), picked.proposals.clone(), &picked.proposed, tell(Change::Proposed)) }
                 </div>

@@ -68,24 +68,32 @@ pub fn Report(ReportProps { order, rated, lacks_file, options, name, change }: &
             change.dispatch(Change::Options(Box::new(move |options| set(options, value))))
         })
     };
-    let field = |name: &str, setting: Option<Setting>, value: &str, onset: Callback<String>| {
-        let prompt = Prompt {
-            hint: Some(say(&format!("report.{name}.hint"))),
-            error: setting.and_then(error_of),
-            ..Prompt::new(&format!("report-{name}"), &say(&format!("report.{name}.label")))
-        };
-        html! {
-            <Field prompt={prompt.clone()}>
-                <TextInput {prompt} value={value.to_owned()} oninput={onset.reform(|entry: Entry| entry.value)} />
-            </Field>
-        }
-    };
     let now = &order.rates.now;
     let words = language(now);
     let wording = Wording::new(now, &words);
     let shown = made.as_ref().as_ref().ok().map(|(impact, _)| &impact.typical);
     let class =
         now.class(&options.class).ok().or_else(|| now.class(&shown?.class).ok()).unwrap_or(&now.classes[0]);
+    let unit_of = |setting| match setting {
+        Some(Setting::Typical | Setting::Usages) => {
+            class.usage().map(|usage| wording.unit(class.inputs[usage].unit))
+        }
+        Some(Setting::Income | Setting::Wage) => Some(now.currency.symbol.clone()),
+        _ => None,
+    };
+    let field = |name: &str, setting: Option<Setting>, value: &str, onset: Callback<String>| {
+        let prompt = Prompt {
+            hint: Some(say(&format!("report.{name}.hint"))),
+            error: setting.and_then(error_of),
+            ..Prompt::new(&format!("report-{name}"), &say(&format!("report.{name}.label")))
+        }
+        .in_unit(&unit_of(setting).unwrap_or_default());
+        html! {
+            <Field prompt={prompt.clone()}>
+                <TextInput {prompt} value={value.to_owned()} oninput={onset.reform(|entry: Entry| entry.value)} />
+            </Field>
+        }
+    };
     let classes = now.classes.iter().map(|class| Choice::new(&class.id, wording.text(class.label))).collect();
     let onclass = set(|options, id| (options.class, options.answers) = (id, Vec::new()));
     let asked =

@@ -42,7 +42,7 @@ fn field(page: &Page, scene: &Scene, question: Question) -> Html {
                 tariff={estimate.tariff()}
                 input={input.clone()}
                 answer={question.answer}
-                typed={typed.to_owned()}
+                typed={scene.typed.get(&prompt.name).unwrap_or_default().to_owned()}
                 figure={scene.typed.figure(&prompt.name, "", &page.language)}
                 {prompt}
             />
@@ -67,7 +67,7 @@ struct ChoiceFieldProps {
     tariff: Shared<Tariff>,
     input: Input,
     answer: Option<Answer>,
-    /// What the fragment holds, or else the default.
+    /// What the fragment holds.
     typed: AttrValue,
     /// The same as a figure, for a choice that can be measured instead.
     figure: AttrValue,
