@@ -6,7 +6,7 @@ NODE_TEST := node --test --test-reporter=spec --test-concurrency=2
 PREFIX ?= $(HOME)/.local
 
 SITE_SOURCES := Cargo.toml Cargo.lock Trunk.toml package-lock.json $(wildcard scripts/*.mjs) \
-	$(shell find crates docs/cookbook docs/cookbook.md tariffs web \( -name target -o -name tapbill-wasm -o -name tests -o -path web/engine \) -prune -o -print)
+	$(shell find crates scripts/xz docs/cookbook docs/cookbook.md tariffs web \( -name target -o -name tapbill-wasm -o -name tests -o -path web/engine \) -prune -o -print)
 # These work a browser's own dialogs through X11, which macOS doesn't have.
 X11_TESTS := tests/browser/delivery/save-dialog.test.mjs
 LEFT_OUT := $(if $(filter Darwin,$(shell uname -s)),$(X11_TESTS))

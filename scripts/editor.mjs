@@ -2,7 +2,7 @@
 //   node scripts/editor.mjs --debug [--no-cargo]
 import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
@@ -20,9 +20,7 @@ const run = (command, words) => execFileSync(command, words, { stdio: "inherit" 
  * @param {{debug: boolean, cargo: boolean}} options
  */
 function compile({ debug, cargo }) {
-  // Cargo would skip link-time optimisation if the manifest asked for this kind of library beside the usual one.
-  const library = ["-p", "tapbill-editor", "--lib", "--crate-type", "cdylib"];
-  if (cargo) run("cargo", ["rustc", ...library, "--target", WASM, "--profile", debug ? "dev" : "editor"]);
+  if (cargo) run("cargo", ["build", "-p", "tapbill-editor", "--target", WASM, "--profile", debug ? "dev" : "editor"]);
   const built = join(TARGET, WASM, debug ? "debug" : "editor", "tapbill_editor.wasm");
   const folder = join(TARGET, "wasm-bindgen", debug ? "editor-debug" : "editor");
   const [glue, wasm] = [join(folder, "tapbill_editor.js"), join(folder, "tapbill_editor_bg.wasm")];
@@ -31,6 +29,22 @@ function compile({ debug, cargo }) {
     run("wasm-bindgen", [built, "--target", "no-modules", "--no-typescript", "--out-dir", folder, ...lean]);
   }
   return { glue: readFileSync(glue, "utf8"), wasm: readFileSync(wasm) };
+}
+
+/** Packing the editor's wasm takes seconds, so the last result for each file is kept. @param {string} name @param {Buffer} bytes */
+function xz(name, bytes) {
+  const folder = join(TARGET, "xz", name);
+  const packed = join(folder, createHash("sha256").update(bytes).digest("hex"));
+  if (!existsSync(packed)) {
+    const options = { input: bytes, maxBuffer: Infinity, stdio: ["pipe", "pipe", "inherit"] };
+    const output = execFileSync("cargo", ["run", "--quiet", "-p", "tapbill-xz"], options);
+    rmSync(folder, { recursive: true, force: true });
+    mkdirSync(folder, { recursive: true });
+    // An interrupted run must not leave a file that looks finished.
+    writeFileSync(`${packed}.part`, output);
+    renameSync(`${packed}.part`, packed);
+  }
+  return readFileSync(packed);
 }
 
 /** @param {string | Buffer} script */
@@ -45,8 +59,9 @@ export function editorPage({ debug, cargo = true }) {
   const script = withGlue(glue, "web/editor/js/main.js");
   const engine = readdirSync(ENGINE).filter((name) => name !== EDITOR && !name.startsWith("."));
   const carried = [["editor.wasm", wasm], ...engine.sort().map((name) => [name, readFileSync(join(ENGINE, name))])];
-  const element = ([name, bytes]) =>
-    `<script type="application/gzip" data-carries="${name}">${gzipSync(bytes, { level: debug ? 1 : 9 }).toString("base64")}</script>`;
+  // xz is a third smaller than gzip, which keeps the page small enough for an email. A debug build is too large to wait for.
+  const pack = (name, bytes) => (debug ? gzipSync(bytes, { level: 1 }) : xz(name, bytes));
+  const element = ([name, bytes]) => `<script type="application/octet-stream" data-carries="${name}">${pack(name, bytes).toString("base64")}</script>`;
   const parts = {
     // The frame that previews a site is under this page's policy too.
     scripts: [script, Buffer.concat(["unpack.js", "app.js"].map((name) => readFileSync(join(ENGINE, name))))].map(policyHash).join(" "),

@@ -32,7 +32,11 @@ pub enum Mode {
 /// The product of two numbers that fit 64 bits, which can't overflow.
 #[inline]
 fn wide(a: i64, b: i64) -> i128 {
-    i128::from(a) * i128::from(b)
+    // WebAssembly has no instruction for a 128-bit product, and nearly every bill's figures are small.
+    match (i32::try_from(a), i32::try_from(b)) {
+        (Ok(a), Ok(b)) if cfg!(target_arch = "wasm32") => (i64::from(a) * i64::from(b)).into(),
+        _ => i128::from(a) * i128::from(b),
+    }
 }
 
 #[inline]

@@ -1,11 +1,15 @@
-// The files that editor.html carries, each as base64 of gzip.
+// The files that editor.html carries, each as base64 of xz, or in a debug build of gzip.
+import { XzReadableStream } from "xz-decompress";
+
+const GZIP = 0x1f;
 
 /** @param {Element} element */
 async function unpack(element) {
   const text = atob(element.textContent ?? "");
   const packed = new Uint8Array(text.length);
   for (let at = 0; at < text.length; at += 1) packed[at] = text.charCodeAt(at);
-  const stream = new Blob([packed]).stream().pipeThrough(new DecompressionStream("gzip"));
+  const whole = new Blob([packed]).stream();
+  const stream = packed[0] === GZIP ? whole.pipeThrough(new DecompressionStream("gzip")) : new XzReadableStream(whole);
   return new Uint8Array(await new Response(stream).arrayBuffer());
 }
 

@@ -8,8 +8,13 @@ const PLACES: u32 = 4;
 /// An amount in ten-thousandths. Whole numbers add exactly in any order, and 128 bits hold any file's sum.
 #[inline]
 pub fn units(amount: Decimal) -> i128 {
-    const SCALES: [i128; PLACES as usize + 1] = [10_000, 1000, 100, 10, 1];
-    amount.mantissa() * SCALES[amount.scale().min(PLACES) as usize]
+    const SCALES: [i64; PLACES as usize + 1] = [10_000, 1000, 100, 10, 1];
+    let scale = SCALES[amount.scale().min(PLACES) as usize];
+    // A 128-bit product is slow in WebAssembly.
+    match i32::try_from(amount.mantissa()) {
+        Ok(small) => (i64::from(small) * scale).into(),
+        Err(_) => amount.mantissa() * i128::from(scale),
+    }
 }
 
 /// The reverse of [`units`].
