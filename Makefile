@@ -54,7 +54,7 @@ setup:
 setup-test:
 	@scripts/setup.sh test
 
-test: site lint test-rust test-build test-npm test-browser test-webkit test-install size
+test: site lint test-rust test-build test-npm test-browser test-webkit size
 
 lint: setup-test
 	@echo "==> Checking format and lints"

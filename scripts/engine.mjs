@@ -47,7 +47,7 @@ export async function writeEngine({ glue, wasm, optimise }) {
   const files = {
     "app.js": withGlue(readFileSync(glue, "utf8"), "web/js/boot.js"),
     "app.css": bundle({ stdin: { contents: styles, loader: "css", resolveDir: "web" } }),
-    "head.js": bundleFile("web/js/head.js"),
+    "inline.js": bundleFile("web/js/inline.js"),
     "unpack.js": bundleFile("web/js/unpack.js"),
     "embed.js": bundleFile("web/js/embed.js"),
     "snippet.js": bundleFile("web/js/snippet/main.js"),

@@ -1,4 +1,4 @@
-// Takes the pictures of the tutorial and the README again, from dist/: node docs/tutorial/pictures.mjs
+// Takes the pictures of the tutorial and the README again, from dist/: node --test docs/tutorial/pictures.mjs
 import { join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";

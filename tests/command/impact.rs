@@ -125,3 +125,17 @@ fn a_slip_is_refused_with_its_option() {
     }
     tapbill("impact albany-water-4771 albany-water-4862 --meter 3/4,7/8").refuses(&["--meter: Meter size"]);
 }
+
+#[test]
+fn the_sentence_says_when_a_figure_that_the_bill_needs_was_not_given() {
+    let by_area = format!(
+        "{FLAT}classes.home.household = true\ninputs.area = {{ kind = \"number\", unit = \"sq ft\" }}\n\
+         classes.home.charges.storm = {{ label = \"Storm\", per = \"area\", price = 0.01 }}\n"
+    );
+    let folder = Folder::new().with("now.toml", &by_area).with("new.toml", by_area.replace("2025", "2050"));
+    let sentence =
+        |flags| folder.run(&format!("impact now.toml new.toml --json{flags}")).json()["sentence"].to_string();
+    assert_has(&sentence(""), &["$30.00", "figures that were not given"]);
+    let answered = sentence(" --answer area=1000");
+    assert!(answered.contains("$40.00") && !answered.contains("not given"), "{answered}");
+}

@@ -1,4 +1,4 @@
-// Starts the app. Runs in the head, so the theme is set before anything is painted and the first
+// Starts the app. Runs before the shell is parsed, so the theme is set before that is painted and the first
 // tariff is on its way while the wasm still loads.
 import { abilities } from "./page/abilities.js";
 import { connectToHost } from "./page/bridge.js";
@@ -115,11 +115,11 @@ function startApp() {
 }
 
 function showApp() {
+  // From now on the shell is seen only in a copy whose script doesn't run.
+  showShell("dead");
   removeEarlyForm();
   // The styles show the app only while its element is defined, which no saved markup can fake.
   customElements.define("tapbill-app", class extends HTMLElement {});
-  // So the shell is now seen only in a copy whose script doesn't run.
-  showShell("dead");
 }
 
 /** @param {"unsupported" | "failed" | "dead"} stage */
@@ -127,8 +127,8 @@ async function giveUp(stage) {
   await parsed;
   // No total may stay beside fields that have stopped working.
   document.querySelector("tapbill-app")?.remove();
-  removeEarlyForm();
   showShell(stage);
+  removeEarlyForm();
   tellHost(null);
 }
 

@@ -92,7 +92,7 @@ impl Impact {
             date: today,
             now: edition(now),
             steps: steps.iter().map(edition).collect(),
-            sentence: sentence::typical_bill(&typical, steps, today, wording),
+            sentence: sentence::typical_bill(&typical, steps, today, wording) + sentence::caveat(&household),
             burden: Burden::new(now, household.years(used), options)?,
             customers: town.cloned(),
             covers: town.and_then(|town| assumptions::span(town, &options.covers, wording)),

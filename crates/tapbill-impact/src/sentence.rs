@@ -2,6 +2,7 @@
 
 use tapbill_core::{Date, Decimal, Tariff, Wording};
 
+use crate::household::Household;
 use crate::row::Moved;
 use crate::typical::Typical;
 
@@ -32,6 +33,15 @@ pub fn typical_bill(typical: &Typical, steps: &[&Tariff], today: Date, wording: 
         };
     }
     said
+}
+
+/// The sentence is quoted without the report's assumptions, so it carries the one that changes its figures most.
+pub fn caveat(household: &Household) -> &'static str {
+    if household.is_incomplete {
+        " The bill also depends on figures that were not given, and these amounts take the least that the rates allow."
+    } else {
+        ""
+    }
 }
 
 fn change(moved: &Moved, against: &str, wording: Wording) -> String {

@@ -104,3 +104,24 @@ test("the early form has the logo, which the page holds only once", async (t) =>
   await page.locator("tapbill-form .logo:visible").evaluate((picture) => picture.decode());
   assert.equal((await (await fetch(url)).text()).split(btoa(logo)).length, 2);
 });
+
+test("the form is styled and takes keys before any other file arrives", async (t) => {
+  const page = await site.newPage(t);
+  let release;
+  const released = new Promise((resolve) => (release = resolve));
+  await page.route("**/assets/**", (route) => released.then(() => route.continue()));
+  await page.goto(`${site.server.url}#lang=es&theme=dark`, { waitUntil: "commit" });
+  await page.locator("#field-usage").pressSequentially("8");
+  assert.equal(await page.innerText("h1:visible"), "Calcule su factura");
+  assert.equal(await page.getAttribute("html", "data-theme"), "dark");
+  assert.equal(await page.locator(".notice:visible").count(), 0);
+  release();
+  await expectTotal(page, "$38.20");
+});
+
+test("a form whose script never arrives gives way to a message", async (t) => {
+  const page = await site.newPage(t);
+  await page.route("**/assets/app*.js", (route) => route.fulfill({ status: 404 }));
+  await page.goto(site.server.url);
+  await expectOnlyMessage(page, /can’t run/);
+});

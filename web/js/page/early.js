@@ -21,13 +21,16 @@ export function handOverEarlyForm() {
   return form;
 }
 
+/** The inline script calls this, and then boot, in case the host's policy blocked that script. */
 export function showEarlyForm() {
+  if (customElements.get("tapbill-form")) return;
   const form = element("tapbill-form");
+  const logo = logoUrl();
   const translated = document.querySelector(`template[lang="${language}"]`);
   if (translated instanceof HTMLTemplateElement) element("form", form).replaceChildren(translated.content);
   form.lang = language;
   form.toggleAttribute("data-outdated", firstTariff !== config.site.defaultTariff);
-  form.querySelector(".logo")?.setAttribute("src", logoUrl() ?? "");
+  form.querySelector(".logo")?.setAttribute("src", logo ?? "");
 
   // Enter must not send the answers anywhere, and the app does what a button asks once it runs.
   form.addEventListener("submit", (event) => event.preventDefault());

@@ -9,7 +9,7 @@ const RETRY_MS = 2000;
 const UNWRITTEN = `tapbill unwritten ${location.pathname}`;
 const hasAddress = !/^(about|data):$/.test(location.protocol);
 
-let state = takeUnwritten() ?? (location.hash.slice(1) || (html.dataset.state ?? ""));
+let state = readUnwritten() ?? (location.hash.slice(1) || (html.dataset.state ?? ""));
 let typing = false;
 let timer = 0;
 
@@ -40,6 +40,7 @@ export function flushFragment() {
  * @param {() => void} changed
  */
 export function followFragment(changed) {
+  if (storedForThisAddress() !== undefined) inStorage((storage) => storage.removeItem(UNWRITTEN));
   // A saved copy opens with its answers in the document, not the address.
   setFragment(state, false);
   const adopt = () => {
@@ -81,12 +82,15 @@ function watchLeaving() {
   document.addEventListener("visibilitychange", () => (document.hidden ? leave() : stay()));
 }
 
+/** The inline script reads this before boot does, so reading leaves it in place. */
+function readUnwritten() {
+  return navigation?.type === "navigate" ? undefined : storedForThisAddress();
+}
+
 /** The state that this address was about to be given when the page was left. */
-function takeUnwritten() {
+function storedForThisAddress() {
   const [hash, unwritten] = inStorage((storage) => storage.getItem(UNWRITTEN))?.split("\n") ?? [];
-  if (hash !== location.hash) return undefined;
-  inStorage((storage) => storage.removeItem(UNWRITTEN));
-  return navigation?.type === "navigate" ? undefined : unwritten;
+  return hash === location.hash ? unwritten : undefined;
 }
 
 /**

@@ -5,7 +5,7 @@ import { firstTariff, isListed, language } from "./opening.js";
 import { config, hosted, liveUrl } from "./situation.js";
 
 /**
- * Boot runs in the head, before the shell exists.
+ * Boot runs before the shell exists.
  * @type {Promise<unknown>}
  */
 export const parsed = new Promise((resolve) => {
@@ -32,6 +32,7 @@ export function showShell(stage) {
   const next = /** @type {HTMLElement} */ (shell.cloneNode(true));
   next.dataset.stage = stage;
   next.lang = language;
+  next.querySelector(".logo")?.setAttribute("src", logoUrl() ?? "");
   translate(next, config.phrases[language]);
   for (const message of next.querySelectorAll("[data-when]")) {
     message.toggleAttribute("hidden", message.getAttribute("data-when") !== stage);
@@ -53,9 +54,9 @@ function sheetUrl() {
   return site && new URL(`rates/${language}${isListed(firstTariff) ? `/${firstTariff}` : ""}.html`, site).href;
 }
 
-/** Read from the shell, so that the page holds the picture only once. */
+/** The page holds the picture only once: in the form if it has one, from where the shell takes it. */
 export function logoUrl() {
-  return document.querySelector("#shell .logo")?.getAttribute("src") ?? null;
+  return document.querySelector("tapbill-form .logo, #shell .logo")?.getAttribute("src") ?? null;
 }
 
 /** @param {string | null} theme */

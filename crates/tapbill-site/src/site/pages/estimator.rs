@@ -12,13 +12,16 @@ use crate::site::templates::{render, script_json};
 
 /// index.html, which has the form in each language, ready for keys before the wasm arrives.
 pub fn hosted(context: &Context, data: &Data, engine: &Engine, version: &str) -> String {
-    // web/js/page/early.js takes the picture from the shell, so that the page holds it only once.
-    let site = context.app_site(Some("data:,".to_owned()));
-    let forms = context.languages.iter().map(|language| {
-        json!({ "code": language.code, "markup": tapbill_web::prerender(&site, context.catalog.default, language) })
+    // The page holds the logo only once, in the first form. Its scripts copy it to where it is shown.
+    let (with_logo, without) =
+        (context.app_site(context.inline_logo()), context.app_site(Some("data:,".to_owned())));
+    let forms = context.languages.iter().enumerate().map(|(place, language)| {
+        let site = if place == 0 { &with_logo } else { &without };
+        json!({ "code": language.code, "markup": tapbill_web::prerender(site, context.catalog.default, language) })
     });
     let own = json!({
-        "head_script": engine.head_script,
+        "inline_script": engine.inline_script,
+        "masthead": tapbill_web::masthead(&without, context.language()),
         "forms": Value::from_iter(forms),
         "sheet": default_sheet(context),
     });
@@ -58,6 +61,7 @@ fn shell(context: &Context, data: &Data, version: &str) -> Value {
     json!({
         "version": version,
         "config": script_json(&config),
+        "style": String::from_utf8_lossy(&context.assets.style.bytes),
         "accent": context.accent(),
         "contact": settings.contact,
         "live_url": settings.url,
