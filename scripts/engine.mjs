@@ -47,7 +47,8 @@ export async function writeEngine({ glue, wasm, optimise }) {
   const files = {
     "app.js": withGlue(readFileSync(glue, "utf8"), "web/js/boot.js"),
     "app.css": bundle({ stdin: { contents: styles, loader: "css", resolveDir: "web" } }),
-    "inline.js": bundleFile("web/js/inline.js"),
+    "head.js": bundleFile("web/js/head.js"),
+    "form.js": bundleFile("web/js/form.js"),
     "unpack.js": bundleFile("web/js/unpack.js"),
     "embed.js": bundleFile("web/js/embed.js"),
     "snippet.js": bundleFile("web/js/snippet/main.js"),

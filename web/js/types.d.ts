@@ -93,7 +93,7 @@ declare const wasm_bindgen: {
 interface Window {
   /** What unpack.js offers. */
   tapbillUnpack?: (packed: ReadableStream<Uint8Array>) => ReadableStream<Uint8Array>;
-  /** The download that inline.js started. */
+  /** The download that head.js started. */
   tapbillEngine?: Promise<Response>;
   /** What embed.js offers the host page. */
   tapbill?: { set(frame: HTMLIFrameElement, answers: Record<string, string | null>): void };

@@ -6,7 +6,9 @@ pub struct Engine<'a> {
     pub(crate) wasm: &'a [u8],
     pub(crate) script: &'a str,
     /// Goes inside index.html. A site works without it, but starts later and needs its final `/`.
-    pub(crate) inline_script: Option<&'a str>,
+    pub(crate) head_script: Option<&'a str>,
+    /// Goes inside index.html too. Without it the form waits for the main script.
+    pub(crate) form_script: Option<&'a str>,
     pub(crate) unpack_script: &'a str,
     pub(crate) style: &'a str,
     pub(crate) embed_script: &'a str,
@@ -23,7 +25,8 @@ impl<'a> Engine<'a> {
         Some(Self {
             wasm: bytes("app.wasm")?,
             script: text("app.js")?,
-            inline_script: text("inline.js"),
+            head_script: text("head.js"),
+            form_script: text("form.js"),
             unpack_script: text("unpack.js").unwrap_or_default(),
             style: text("app.css")?,
             embed_script: text("embed.js")?,

@@ -21,7 +21,7 @@ export function handOverEarlyForm() {
   return form;
 }
 
-/** The inline script calls this, and then boot, in case the host's policy blocked that script. */
+/** form.js calls this, and then boot does, in case the host's policy blocked that script. */
 export function showEarlyForm() {
   if (customElements.get("tapbill-form")) return;
   const form = element("tapbill-form");

@@ -82,7 +82,7 @@ function watchLeaving() {
   document.addEventListener("visibilitychange", () => (document.hidden ? leave() : stay()));
 }
 
-/** The inline script reads this before boot does, so reading leaves it in place. */
+/** form.js reads this before boot does, so reading leaves it in place. */
 function readUnwritten() {
   return navigation?.type === "navigate" ? undefined : storedForThisAddress();
 }

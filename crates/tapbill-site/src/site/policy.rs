@@ -8,7 +8,8 @@ const NOTHING_ELSE: &str = "base-uri 'none'; form-action 'none'";
 
 /// For every file of the site. The hashes are of what index.html and offline.html have inline.
 pub(super) fn for_host(engine: &Engine, standalone: &Standalone) -> String {
-    let scripts = [standalone.script.as_str()].into_iter().chain(engine.inline_script);
+    let scripts =
+        [standalone.script.as_str()].into_iter().chain(engine.head_script).chain(engine.form_script);
     let (script, style) =
         (Vec::from_iter(scripts.map(policy_hash)).join(" "), policy_hash(&standalone.style));
     format!(

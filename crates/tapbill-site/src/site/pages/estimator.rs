@@ -20,7 +20,8 @@ pub fn hosted(context: &Context, data: &Data, engine: &Engine, version: &str) ->
         json!({ "code": language.code, "markup": tapbill_web::prerender(site, context.catalog.default, language) })
     });
     let own = json!({
-        "inline_script": engine.inline_script,
+        "head_script": engine.head_script,
+        "form_script": engine.form_script,
         "masthead": tapbill_web::masthead(&without, context.language()),
         "forms": Value::from_iter(forms),
         "sheet": default_sheet(context),
