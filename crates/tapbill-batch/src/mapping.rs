@@ -114,9 +114,9 @@ impl Mapping {
     /// ```
     /// let mapping = tapbill_batch::Mapping::parse(r#"
     ///     columns = { class = "CUST_TYPE", usage = "CONS" }
-    ///     codes.class = { RES = "residential", COM = "commercial" }
+    ///     codes.class = { RES = "home", COM = "shop" }
     /// "#)?;
-    /// assert_eq!(mapping.codes["class"]["RES"], "residential");
+    /// assert_eq!(mapping.codes["class"]["RES"], "home");
     /// # Ok::<(), tapbill_batch::MappingError>(())
     /// ```
     ///
