@@ -15,7 +15,7 @@ const SUBTOTALS = [
 ];
 
 test("lines stand under their sections' headings, with subtotals, on screen and on one sheet of paper", async (t) => {
-  const page = await openAt(site, t, IN_2022, "usage=16");
+  const page = await openAt(site, t, IN_2022, "tariff=sections&usage=16");
   await expectTotal(page, "$139.01");
   assert.deepEqual(await cells(page.locator(".lines tbody").nth(2).locator("tr")), [
     ["Stormwater"],
@@ -30,7 +30,7 @@ test("lines stand under their sections' headings, with subtotals, on screen and 
 });
 
 test("the CSV names each line's section, and has the subtotals", async (t) => {
-  const page = await openAt(site, t, IN_2022, "usage=16");
+  const page = await openAt(site, t, IN_2022, "tariff=sections&usage=16");
   const [download] = await Promise.all([page.waitForEvent("download"), button(page, "Download CSV").click()]);
   const rows = (await readFile(await download.path(), "utf8")).split("\r\n");
   assert.match(rows[0], /"Source","Section"$/);
@@ -40,7 +40,7 @@ test("the CSV names each line's section, and has the subtotals", async (t) => {
 });
 
 test("a comparison and the rate sheet have the same sections", async (t) => {
-  const page = await openAt(site, t, IN_2022, "usage=16&view=compare");
+  const page = await openAt(site, t, IN_2022, "tariff=sections&usage=16&view=compare");
   await expectText(page.locator("#difference"), "$5.23 more a month");
   const [water] = await cells(page.locator(".comparison .subtotal"));
   assert.deepEqual(water, ["Water subtotal", "$41.35", "$43.35", "+$2.00 +4.8%"]); // 11.98 + 29.60 + 1.77
@@ -49,8 +49,8 @@ test("a comparison and the rate sheet have the same sections", async (t) => {
   assert.deepEqual(await page.locator(".entries h3").allInnerTexts(), ["Water", "Wastewater", "Stormwater", "Solid waste"]);
 });
 
-test("a combined bill asks once, dates each service, and lets one be left off", async (t) => {
-  const page = await openAt(site, t, IN_2022, "tariff=whole-bill");
+test("a combined bill is the default, asks once, dates each service, and lets one be left off", async (t) => {
+  const page = await openAt(site, t, IN_2022, "");
   await page.getByLabel("Water used").fill("16");
   await expectTotal(page, "$139.01");
   assert.deepEqual(await cells(page.locator(".lines .subtotal")), SUBTOTALS);
