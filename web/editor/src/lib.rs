@@ -28,6 +28,11 @@ mod views;
 
 use wasm_bindgen::prelude::*;
 
+/// Faster than the standard allocator, which a customer file calls on for every row.
+#[cfg(target_arch = "wasm32")]
+#[global_allocator]
+static ALLOCATOR: talc::wasm::WasmDynamicTalc = talc::wasm::new_wasm_dynamic_allocator();
+
 /// Runs the editor inside `root`.
 #[wasm_bindgen(js_name = startEditor)]
 pub fn start_editor(root: web_sys::Element) {

@@ -3,8 +3,6 @@
 //! A format's rounding and thousands marks are only a view, and are left aside. What changes a figure's meaning
 //! is kept: leading zeros, a percent sign, a scale, and words such as a unit.
 
-use std::fmt::Write;
-
 use tapbill_core::Decimal;
 
 /// A spreadsheet shows no more digits than this. What a double has past them is noise.
@@ -84,47 +82,41 @@ impl Format {
     /// Adds `value` to `text`, with `point` as its decimal mark.
     #[inline]
     pub fn write(&self, value: f64, point: char, text: &mut String) {
-        let whole = value as i64;
-        if whole as f64 == value
-            && whole.unsigned_abs() < 10_u64.pow(SIGNIFICANT_DIGITS as u32)
-            && self.is_plain()
-        {
-            return text.push_str(itoa::Buffer::new().format(whole));
+        let mut buffer = zmij::Buffer::new();
+        let shortest = buffer.format(value);
+        let shortest = shortest.strip_suffix(".0").unwrap_or(shortest);
+        let is_digits = || shortest.bytes().all(|byte| byte.is_ascii_digit() || byte == b'.');
+        // Nearly every figure was typed, and its shortest digits are then the ones that were.
+        if self.shift == 0 && shortest.len() <= SIGNIFICANT_DIGITS && is_digits() {
+            return self.write_digits(shortest, point, text);
         }
-        let start = text.len();
-        _ = write!(text, "{value}");
-        if !self.is_plain() || text.len() - start > SIGNIFICANT_DIGITS {
-            text.truncate(start);
-            self.write_in_full(value, text);
-        }
-        if point != '.' {
-            let respelled = text.split_off(start).replacen('.', point.encode_utf8(&mut [0; 4]), 1);
-            text.push_str(&respelled);
-        }
-    }
-
-    fn write_in_full(&self, value: f64, text: &mut String) {
         let scientific = format!("{value:.*e}", SIGNIFICANT_DIGITS - 1);
         let shifted = scientific.split_once('e').and_then(|(digits, power)| {
             let digits = digits.parse::<Decimal>().ok()?.normalize();
             Decimal::from_scientific(&format!("{digits}e{}", power.parse::<i32>().ok()? + self.shift)).ok()
         });
         let Some(figure) = shifted.map(|figure| figure.normalize()) else {
-            return text.push_str(&scientific);
+            return text.extend(scientific.chars().map(|sign| if sign == '.' { point } else { sign }));
         };
-        let digits = figure.abs().to_string();
-        let (whole, places) = digits.split_at(digits.find('.').unwrap_or(digits.len()));
-        let mut left = whole.chars().rev();
-        let masked: Vec<char> = self
-            .mask
-            .chars()
-            .rev()
-            .map(|sign| if sign == '0' { left.next().unwrap_or('0') } else { sign })
-            .collect();
         text.extend((figure.mantissa() < 0).then_some('-'));
+        self.write_digits(&figure.abs().to_string(), point, text);
+    }
+
+    /// `digits` has no sign or exponent.
+    fn write_digits(&self, digits: &str, point: char, text: &mut String) {
+        let (whole, places) = digits.split_at(digits.bytes().take_while(u8::is_ascii_digit).count());
+        let zeros = self.mask.bytes().filter(|&sign| sign == b'0').count();
+        let (beyond, within) = whole.split_at(whole.len().saturating_sub(zeros));
         text.push_str(&self.before);
-        text.extend(left.rev().chain(masked.into_iter().rev()));
-        text.push_str(places);
+        text.push_str(beyond);
+        let mut padded = std::iter::repeat_n('0', zeros - within.len()).chain(within.chars());
+        text.extend(
+            self.mask.chars().filter_map(|sign| if sign == '0' { padded.next() } else { Some(sign) }),
+        );
+        if let Some(places) = places.strip_prefix('.') {
+            text.push(point);
+            text.push_str(places);
+        }
         text.push_str(&self.after);
     }
 }
@@ -164,9 +156,26 @@ mod tests {
             ("-1234.5", "_(\"$\"* #,##0.00_);_(\"$\"* \\(#,##0.00\\);_(@_)", "-1234.5"),
             ("38.2", "#,##0.00\\ [$€-407]", "38.2"),
             ("7", "@", "7"),
+            ("0", "000", "000"),
+            ("-0", "General", "0"),
+            ("-12", "0000", "-0012"),
+            ("1.5", "000.00", "001.5"),
+            ("0.00000001", "General", "0.00000001"),
+            ("999999999999999", "0", "999999999999999"),
         ] {
             let mut text = String::new();
             Format::parse(code).write(value.parse().unwrap(), '.', &mut text);
+            assert_eq!(text, shown, "{code}");
+        }
+    }
+
+    #[test]
+    fn a_decimal_comma_leaves_the_points_of_a_code_or_a_unit_alone() {
+        for (value, code, shown) in
+            [("8.5", "0.0\" cu. ft\"", "8,5 cu. ft"), ("8", "0\" cu. ft\"", "8 cu. ft")]
+        {
+            let mut text = String::new();
+            Format::parse(code).write(value.parse().unwrap(), ',', &mut text);
             assert_eq!(text, shown, "{code}");
         }
     }
