@@ -123,6 +123,8 @@ impl Exact {
     pub fn plus(self, other: Self) -> Option<Self> {
         if self.is_zero() {
             return Some(other);
+        } else if other.is_zero() {
+            return Some(self);
         }
         match self.short().zip(other.short()) {
             Some(((_, b), (_, d))) if b == d => {
@@ -223,9 +225,13 @@ impl Exact {
     /// The multiple of `step` that `mode` picks.
     #[inline]
     pub fn rounded(self, step: Self, mode: Mode) -> Option<Self> {
+        let is_multiple = step.numerator == 1 && self.denominator == step.denominator;
+        if is_multiple { Some(self) } else { self.rounded_off(step, mode) }
+    }
+
+    fn rounded_off(self, step: Self, mode: Mode) -> Option<Self> {
         match self.short().zip(step.short()) {
             // A step such as a cent, which nearly every line is rounded to.
-            Some(((_, b), (1, d))) if b == d => Some(self),
             Some(((a, _), (1, d))) => {
                 Some(Self { numerator: Self { numerator: wide(a, d), ..self }.to_integer(mode)?, ..step })
             }
@@ -233,6 +239,7 @@ impl Exact {
         }
     }
 
+    #[cold]
     fn rounded_to_any(self, step: Self, mode: Mode) -> Option<Self> {
         Self { numerator: self.over(step)?.to_integer(mode)?, denominator: 1 }.times(step)
     }
@@ -301,6 +308,9 @@ impl From<bool> for Exact {
 impl Ord for Exact {
     #[inline]
     fn cmp(&self, other: &Self) -> Ordering {
+        if self.denominator == other.denominator || self.is_zero() || other.is_zero() {
+            return self.numerator.cmp(&other.numerator);
+        }
         match self.short().zip(other.short()) {
             Some(((a, b), (c, d))) => wide(a, d).cmp(&wide(c, b)),
             None => self.long_cmp(*other),

@@ -207,11 +207,13 @@ impl Volumes {
     /// The same volume in another unit.
     #[inline]
     pub fn convert(&self, volume: Exact, from: VolumeUnit, to: VolumeUnit) -> Option<Exact> {
-        if from == to {
-            return Some(volume);
-        }
+        if from == to { Some(volume) } else { volume.times(self.factor(from, to)?) }
+    }
+
+    #[cold]
+    fn factor(&self, from: VolumeUnit, to: VolumeUnit) -> Option<Exact> {
         let ((from, from_size), (to, to_size)) = (from.size(), to.size());
-        volume.times(self.ratio(from, to)?.times(Exact::ratio(from_size.cast_signed(), to_size))?)
+        self.ratio(from, to)?.times(Exact::ratio(from_size.cast_signed(), to_size))
     }
 
     /// A figure written in `unit`, as calculations hold it.
@@ -220,7 +222,7 @@ impl Volumes {
         match unit {
             Unit::Volume(unit) => self.convert(written, unit, self.unit),
             Unit::MoneyPer(unit) => self.convert(written, self.unit, unit),
-            Unit::Percent => written.over(Exact::whole(100)),
+            Unit::Percent => written.times(Exact::ratio(1, 100)),
             _ => Some(written),
         }
     }

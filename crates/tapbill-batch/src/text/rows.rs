@@ -97,9 +97,10 @@ impl<'a> Rows<'a> {
         (row.line, row.has_quotes, row.unclosed) = (self.line, false, None);
         let mut start = self.at;
         let end = loop {
-            let rest = &bytes[start..];
-            let mut end =
-                start + rest.iter().position(|&byte| self.stops[usize::from(byte)]).unwrap_or(rest.len());
+            let mut end = start;
+            while bytes.get(end).is_some_and(|&byte| !self.stops[usize::from(byte)]) {
+                end += 1;
+            }
             if bytes.get(end) == Some(&b'"') {
                 end = self.cell_with_quote(start, end, row);
             } else {

@@ -13,7 +13,7 @@ pub use size::{Size, SizeSystem, parse_size, size_name};
 
 use crate::error::{Code, Error};
 use crate::tariff::same_name;
-use crate::{Class, Exact, Tariff, Unit};
+use crate::{Class, Exact, Input, Kind, Tariff, Unit};
 
 /// Where a value came from.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -45,6 +45,8 @@ pub struct Answer {
 #[derive(Clone, Debug)]
 pub(crate) struct Answers {
     defaults: Vec<Option<Answer>>,
+    /// Options and sizes as they were written, with their inputs. A customer file repeats a few on every row.
+    known: Vec<(usize, String, Answer)>,
     pub values: Vec<Option<Answer>>,
     /// A bit for each charge that is a fee and was asked for.
     pub fees: u128,
@@ -54,12 +56,12 @@ pub(crate) struct Answers {
 
 impl Answers {
     pub fn new(tariff: &Tariff, class: &Class) -> Self {
-        let default = |input: &crate::Input| {
+        let default = |input: &Input| {
             let (value, unit) = input.read(tariff, input.default.as_ref()?, input.unit).ok()?;
             Some(Answer { value, unit, origin: Origin::Default })
         };
         let defaults: Vec<_> = class.inputs.iter().map(default).collect();
-        Self { values: defaults.clone(), defaults, fees: 0, errors: Vec::new() }
+        Self { values: defaults.clone(), defaults, known: Vec::new(), fees: 0, errors: Vec::new() }
     }
 
     pub fn replace(&mut self, tariff: &Tariff, class: &Class, typed: &[(Field, &str)]) {
@@ -78,11 +80,7 @@ impl Answers {
                     if seen & 1 << position != 0 {
                         self.store(position, Err(Error::about(Code::Repeated, input, text)));
                     } else if in_parts & 1 << position == 0 && !(input.optional && text.trim().is_empty()) {
-                        let read = input.read(tariff, text, input.unit);
-                        self.store(
-                            position,
-                            read.map(|(value, unit)| Answer { value, unit, origin: Origin::Given }),
-                        );
+                        self.read(tariff, position, input, text);
                     }
                     seen |= 1 << position;
                 }
@@ -92,6 +90,23 @@ impl Answers {
         }
         if in_parts != 0 {
             self.work_out_parts(tariff, class, typed, in_parts);
+        }
+    }
+
+    #[inline]
+    fn read(&mut self, tariff: &Tariff, position: usize, input: &Input, text: &str) {
+        const MOST_KNOWN: usize = 16;
+        let repeats = matches!(input.kind, Kind::Choice | Kind::Size);
+        if repeats
+            && let Some((.., answer)) =
+                self.known.iter().find(|(at, known, _)| *at == position && known == text)
+        {
+            return self.values[position] = Some(*answer);
+        }
+        let read = input.read(tariff, text, input.unit);
+        self.store(position, read.map(|(value, unit)| Answer { value, unit, origin: Origin::Given }));
+        if repeats && self.known.len() < MOST_KNOWN {
+            self.known.extend(self.values[position].map(|answer| (position, text.to_owned(), answer)));
         }
     }
 

@@ -26,9 +26,12 @@ impl Rating<'_> {
         }
     }
 
+    /// Kept out of line, so that a plain figure or answer doesn't pay for its large stack frame.
+    #[inline(never)]
     fn compound(&mut self, formula: &Formula) -> Outcome {
         match formula {
-            Formula::Number(_) | Formula::Input(_) => self.value(formula),
+            Formula::Number(literal) => self.literal(*literal),
+            Formula::Input(input) => self.input(*input),
             Formula::Given(input) => Ok(self.input(*input).is_ok().into()),
             Formula::Figure(figure) => self.figure(*figure),
             Formula::Doubt(position) => {
@@ -79,10 +82,18 @@ impl Rating<'_> {
     #[inline]
     fn literal(&self, Literal(number, unit): Literal) -> Outcome {
         let volumes = &self.tariff.volumes;
-        // Most figures need no converting, and block ends in cubic feet need no gallons to convert them.
         match unit {
             Unit::Money | Unit::Plain => Ok(number.into()),
             Unit::Volume(unit) | Unit::MoneyPer(unit) if unit == volumes.unit => Ok(number.into()),
+            _ => self.converted(Literal(number, unit)),
+        }
+    }
+
+    #[cold]
+    fn converted(&self, Literal(number, unit): Literal) -> Outcome {
+        let volumes = &self.tariff.volumes;
+        match unit {
+            // Block ends in cubic feet need no gallons to convert them.
             Unit::Volume(VolumeUnit::Cf) if volumes.unit == VolumeUnit::Ccf => {
                 Exact::from(number).times(Exact::ratio(1, 100)).or_overflow()
             }

@@ -90,6 +90,10 @@ struct Sums {
     billed: Exact,
 }
 
+impl Sums {
+    const ZERO: Self = Self { unrounded: Exact::ZERO, billed: Exact::ZERO };
+}
+
 /// The results of a pass, kept between passes so that a batch allocates nothing per row.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Ledger {
@@ -150,7 +154,7 @@ impl Rating<'_> {
         let any_fee = self.answers.fees != 0;
         for (position, charge) in class.charges.iter().take_while(|charge| any_fee || !charge.fee).enumerate()
         {
-            let mut sums = Some(Sums { unrounded: Exact::ZERO, billed: Exact::ZERO });
+            let mut sums = Some(Sums::ZERO);
             if !charge.fee || self.answers.fees & 1 << position != 0 {
                 sums =
                     self.charge(position).map_err(|stop| self.ledger.stops.push((Some(position), stop))).ok();
