@@ -59,3 +59,10 @@ test("the keyboard alone goes from the first screen to a site", async (t) => {
   const [file] = await Promise.all([page.waitForEvent("download"), page.keyboard.press("Enter")]);
   assert.match(file.suggestedFilename(), /-site\.zip$/);
 });
+
+test("a form that is longer than the window scrolls with the page", async (t) => {
+  const page = await openEditor(t, { viewport: { width: 1280, height: 600 } });
+  await page.getByRole("link", { name: "Answer a few questions" }).click();
+  const { height } = await page.locator("main form").boundingBox();
+  assert.ok(height > 600, `the form is cut to ${height} pixels`);
+});

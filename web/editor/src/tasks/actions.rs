@@ -78,7 +78,7 @@ pub fn Ask(ItemProps { item, scope, .. }: &ItemProps) -> Html {
         html! { <Answer key={field.id.clone()} item={field.clone()} control={control.clone()} value={answer(field)} refusal={refused(Some(position))} {onanswer} /> }
     };
     html! {
-        <form class={classes!("ask", (fields.len() > 2).then_some("long"))} novalidate=true {onsubmit}>
+        <form class={classes!("action-form", (fields.len() > 2).then_some("long"))} novalidate=true {onsubmit}>
             <div class="asked">{ for fields.iter().enumerate().map(field) }</div>
             { refusal_note(refused(None).as_deref()) }
             <button type="submit" id={item.id.clone()} class={classes!((fields.len() > 2).then_some("primary"))}>{ text(&item.label) }</button>
