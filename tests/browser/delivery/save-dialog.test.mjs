@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { execFile, spawn } from "node:child_process";
 import { once } from "node:events";
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { setTimeout as sleep } from "node:timers/promises";
@@ -27,28 +27,36 @@ async function virtualScreen(t) {
     WAYLAND_DISPLAY: "",
     LANGUAGE: "en_US",
     HOME: folderWith(),
+    XDG_CONFIG_HOME: folderWith(),
   };
 }
 
-async function savePageAs(env, path) {
+/** Returns the path of the saved page. */
+async function savePageAs(env) {
   const xdotool = async (...words) =>
     (await promisify(execFile)("xdotool", words, { env, timeout: 60_000 })).stdout.trim().split("\n")[0];
   // There is no window manager, so focus is given by hand.
-  const focus = async (title) =>
-    xdotool("windowfocus", "--sync", await xdotool("search", "--sync", "--onlyvisible", "--name", title));
+  async function focus(title) {
+    const window = await xdotool("search", "--sync", "--onlyvisible", "--name", title);
+    await xdotool("windowfocus", "--sync", window);
+    return window;
+  }
 
   await focus("Estimate your bill");
   await xdotool("key", "ctrl+s");
-  await focus("Save File");
-  await xdotool("key", "ctrl+a");
-  await xdotool("type", "--delay", "40", path);
-  // Alt+S is the Save button. The dialog ignores it while still completing the name, and Return cancels.
+  // The name is left as the dialog offers it, since typing one races with the dialog's own completion.
+  const dialog = await focus("Save File");
   for (let tries = 0; tries < 60; tries++) {
+    // Alt+S is the Save button, which a dialog that is still loading ignores. Once it has closed, there is none to focus.
+    await xdotool("windowfocus", dialog, "key", "alt+s").catch(() => {});
     await sleep(1000);
-    if (existsSync(path) && readFileSync(path, "utf8").includes("</html>")) return;
-    await xdotool("key", "alt+s");
+    const pages = [env.HOME, join(env.HOME, "Downloads")]
+      .filter((folder) => existsSync(folder))
+      .flatMap((folder) => readdirSync(folder).map((name) => join(folder, name)));
+    const saved = pages.find((path) => path.endsWith(".html") && readFileSync(path, "utf8").includes("</html>"));
+    if (saved) return saved;
   }
-  assert.fail(`the dialog saved nothing at ${path}`);
+  assert.fail(`the dialog saved nothing in ${env.HOME}`);
 }
 
 test("a page saved whole by the browser is a working estimator", async (t) => {
@@ -56,14 +64,14 @@ test("a page saved whole by the browser is a working estimator", async (t) => {
   // Playwright takes over file dialogs; Puppeteer leaves them to the person.
   const args = ["--lang=en-US", ...(process.getuid() === 0 ? ["--no-sandbox"] : [])];
   const browser = await launch(chromiumOptions({ headless: false, env, args }));
-  const path = join(folderWith(), "saved.html");
+  let path;
   try {
     const [live] = await browser.pages();
     await live.goto(`${site.server.url}#${ALBANY.state}`);
     await (await live.waitForSelector("tapbill-app #field-usage", { visible: true })).type(ALBANY.usage);
     // By now every tariff has been fetched.
     await live.evaluate(() => navigator.serviceWorker.ready);
-    await savePageAs(env, path);
+    path = await savePageAs(env);
   } finally {
     await browser.close();
   }
