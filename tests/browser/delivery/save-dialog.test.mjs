@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { execFile, spawn } from "node:child_process";
 import { once } from "node:events";
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { setTimeout as sleep } from "node:timers/promises";
@@ -27,36 +27,29 @@ async function virtualScreen(t) {
     WAYLAND_DISPLAY: "",
     LANGUAGE: "en_US",
     HOME: folderWith(),
-    XDG_CONFIG_HOME: folderWith(),
   };
 }
 
-/** Returns the path of the saved page. */
-async function savePageAs(env) {
+async function savePageAs(env, path) {
   const xdotool = async (...words) =>
     (await promisify(execFile)("xdotool", words, { env, timeout: 60_000 })).stdout.trim().split("\n")[0];
   // There is no window manager, so focus is given by hand.
-  async function focus(title) {
-    const window = await xdotool("search", "--sync", "--onlyvisible", "--name", title);
-    await xdotool("windowfocus", "--sync", window);
-    return window;
-  }
+  const focus = async (title) =>
+    xdotool("windowfocus", "--sync", await xdotool("search", "--sync", "--onlyvisible", "--name", title));
 
   await focus("Estimate your bill");
-  await xdotool("key", "ctrl+s");
-  // The name is left as the dialog offers it, since typing one races with the dialog's own completion.
-  const dialog = await focus("Save File");
+  // Chromium abandons a save if the address changes meanwhile, so the page must catch up at Control, before the S.
+  await xdotool("keydown", "ctrl", "sleep", "0.1", "key", "s", "keyup", "ctrl");
+  await focus("Save File");
+  await xdotool("key", "ctrl+a");
+  await xdotool("type", "--delay", "40", path);
+  // Alt+S is the Save button. The dialog ignores it while still completing the name, and Return cancels.
   for (let tries = 0; tries < 60; tries++) {
-    // Alt+S is the Save button, which a dialog that is still loading ignores. Once it has closed, there is none to focus.
-    await xdotool("windowfocus", dialog, "key", "alt+s").catch(() => {});
     await sleep(1000);
-    const pages = [env.HOME, join(env.HOME, "Downloads")]
-      .filter((folder) => existsSync(folder))
-      .flatMap((folder) => readdirSync(folder).map((name) => join(folder, name)));
-    const saved = pages.find((path) => path.endsWith(".html") && readFileSync(path, "utf8").includes("</html>"));
-    if (saved) return saved;
+    if (existsSync(path) && readFileSync(path, "utf8").includes("</html>")) return;
+    await xdotool("key", "alt+s");
   }
-  assert.fail(`the dialog saved nothing in ${env.HOME}`);
+  assert.fail(`the dialog saved nothing at ${path}`);
 }
 
 test("a page saved whole by the browser is a working estimator", async (t) => {
@@ -64,14 +57,16 @@ test("a page saved whole by the browser is a working estimator", async (t) => {
   // Playwright takes over file dialogs; Puppeteer leaves them to the person.
   const args = ["--lang=en-US", ...(process.getuid() === 0 ? ["--no-sandbox"] : [])];
   const browser = await launch(chromiumOptions({ headless: false, env, args }));
-  let path;
+  const path = join(folderWith(), "saved.html");
   try {
     const [live] = await browser.pages();
+    // Real keys would otherwise go to the address bar.
+    await live.bringToFront();
     await live.goto(`${site.server.url}#${ALBANY.state}`);
     await (await live.waitForSelector("tapbill-app #field-usage", { visible: true })).type(ALBANY.usage);
     // By now every tariff has been fetched.
     await live.evaluate(() => navigator.serviceWorker.ready);
-    path = await savePageAs(env);
+    await savePageAs(env, path);
   } finally {
     await browser.close();
   }
